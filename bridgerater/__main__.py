@@ -1,0 +1,18 @@
+"""The `bridgerater` program: a command runs in the terminal, and anything else opens the window."""
+
+import sys
+
+from bridgerater.cli.commands import is_command_line, run_command
+
+
+def main() -> int:
+    arguments = sys.argv[1:]
+    if is_command_line(arguments):
+        return run_command(arguments)
+    from bridgerater.gui.application import run_window  # Qt loads only when it is needed
+
+    return run_window(arguments[0] if arguments else None)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

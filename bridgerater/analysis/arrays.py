@@ -1,0 +1,8 @@
+"""Array types. Stations run along the last axis everywhere."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.intp]
+Bools = NDArray[np.bool_]

@@ -1,0 +1,1 @@
+"""One small pure function for each clause of a design code."""

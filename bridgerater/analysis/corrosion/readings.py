@@ -1,0 +1,51 @@
+"""Turns field measurements into percent loss (thesis, section 6.1.2)."""
+
+import statistics
+from dataclasses import dataclass
+
+from bridgerater.analysis.corrosion.profiles import PlateLosses, profile_losses
+from bridgerater.model.inspection import PLATE_NAMES, Measurement, PlateName, SectionLoss
+from bridgerater.model.project import Girder
+
+
+@dataclass(frozen=True)
+class ReducedReadings:
+    original_in: float
+    mean_in: float
+    loss_pct: float
+    """0 where the mean is above the original."""
+    cov: float | None
+    """None for a single reading."""
+    outliers_in: tuple[float, ...]
+    """Beyond 1.5 interquartile ranges. They are marked, and stay in the mean."""
+
+
+def reduce_readings(readings_in: tuple[float, ...], original_in: float) -> ReducedReadings:
+    mean_in = statistics.fmean(readings_in)
+    # Rounded, so that a loss of exactly 28% does not fall past a step of φc by floating-point error.
+    loss_pct = round(max(0.0, 100 * (1 - mean_in / original_in)), 9)
+    if len(readings_in) < 2 or mean_in == 0:
+        return ReducedReadings(original_in, mean_in, loss_pct, None, ())
+    lower_in, _, upper_in = statistics.quantiles(readings_in, n=4, method="inclusive")  # Excel's QUARTILE
+    reach_in = 1.5 * (upper_in - lower_in) + 1e-12
+    outliers_in = tuple(each for each in readings_in if not lower_in - reach_in <= each <= upper_in + reach_in)
+    return ReducedReadings(original_in, mean_in, loss_pct, statistics.stdev(readings_in) / mean_in, outliers_in)
+
+
+def reduce_thickness(girder: Girder, plate: PlateName, measurement: Measurement) -> ReducedReadings | None:
+    """None for a loss that was typed as a percent."""
+    readings_in = measurement.readings_in if measurement.remaining_in is None else (measurement.remaining_in,)
+    if readings_in is None:
+        return None
+    return reduce_readings(readings_in, girder.original_thickness_in(plate, measurement))
+
+
+def measured_losses(girder: Girder, finding: SectionLoss) -> PlateLosses:
+    """The loss of each plate. When plates are measured one by one, a plate left out has none."""
+    losses_pct: dict[PlateName, float] = {}
+    for plate, measurement in finding.measurements.items():
+        reduced = reduce_thickness(girder, plate, measurement)
+        losses_pct[plate] = reduced.loss_pct if reduced else measurement.loss_pct or 0.0
+    if finding.has_value:
+        return profile_losses(girder.inspection.profile, losses_pct["bottom_flange"])
+    return PlateLosses(*(losses_pct.get(plate, 0.0) for plate in PLATE_NAMES))

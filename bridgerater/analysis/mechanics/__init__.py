@@ -1,0 +1,1 @@
+"""Sections and moving loads. Knows no design code."""

@@ -1,0 +1,1 @@
+"""Reliability methods. Knows no bridge."""

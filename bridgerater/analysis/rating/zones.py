@@ -1,0 +1,89 @@
+"""Turns an inspection, by any approach, into zones of loss along the span."""
+
+from itertools import pairwise
+
+from bridgerater.analysis.corrosion import states
+from bridgerater.analysis.corrosion.factors import ConditionFactor, ConditionFactors
+from bridgerater.analysis.corrosion.profiles import PlateLosses, profile_losses
+from bridgerater.analysis.corrosion.readings import measured_losses
+from bridgerater.analysis.rating.records import Zone
+from bridgerater.model.project import Girder
+
+# Shorter than this, a gap or a sliver is floating-point error and not steel.
+_LEAST_ZONE_FT = 1e-9
+
+
+def inspection_zones(girder: Girder, span_ft: float, factors: ConditionFactors) -> tuple[Zone, ...]:
+    """In order, and covering the span without gaps."""
+    found = girder.inspection
+    if found.approach == "located":
+        return _located(girder, span_ft, factors)
+    if found.approach == "measured":
+        return _measured(girder, span_ft, factors)
+    if found.approach == "worst-state":
+        state = found.worst_state or 1
+        loss_pct = states.worst_state_loss_pct(found.ranges, found.profile, state)
+        factor = factors.for_worst_state(state)
+    else:
+        shares = states.shares_of(found.quantities or ())
+        state = states.worst_state_present(shares)
+        loss_pct = states.mixture_loss_pct(found.ranges, found.profile, shares)
+        factor = factors.for_quantities(shares)
+    losses_pct = profile_losses(found.profile, loss_pct)
+    return (Zone(0.0, span_ft, state, losses_pct, losses_pct, factor),)
+
+
+def state_zone(from_ft: float, to_ft: float, state: int, factors: ConditionFactors, factor: ConditionFactor) -> Zone:
+    losses_pct = profile_losses(factors.profile, states.located_loss_pct(factors.ranges, factors.profile, state))
+    return Zone(from_ft, to_ft, state, losses_pct, losses_pct, factor)
+
+
+def _located(girder: Girder, span_ft: float, factors: ConditionFactors) -> tuple[Zone, ...]:
+    segments = sorted(girder.inspection.segments, key=lambda segment: segment.from_ft)
+    by_state = {state: factors.for_located(state) for state in {1, *(each.state for each in segments)}}
+    zones = []
+    reached_ft = 0.0
+    for segment in segments:
+        zones.append(state_zone(reached_ft, segment.from_ft, 1, factors, by_state[1]))
+        if segment.is_measured:
+            losses_pct = measured_losses(girder, segment)
+            zones.append(Zone(segment.from_ft, segment.to_ft, segment.state, losses_pct, losses_pct, None))
+        else:
+            zones.append(state_zone(segment.from_ft, segment.to_ft, segment.state, factors, by_state[segment.state]))
+        reached_ft = segment.to_ft
+    zones.append(state_zone(reached_ft, span_ft, 1, factors, by_state[1]))
+    return tuple(zone for zone in zones if zone.to_ft - zone.from_ft > _LEAST_ZONE_FT)
+
+
+def _measured(girder: Girder, span_ft: float, factors: ConditionFactors) -> tuple[Zone, ...]:
+    line = sorted((point.x_ft, measured_losses(girder, point)) for point in girder.inspection.points)
+    line = [(0.0, line[0][1]), *line, (span_ft, line[-1][1])]
+    zones = []
+    for (from_ft, start), (to_ft, end) in pairwise(line):
+        if to_ft - from_ft <= _LEAST_ZONE_FT:
+            continue
+        crossings = {
+            (step_pct - first) / (last - first)
+            for first, last in zip(start, end, strict=True)
+            for step_pct in factors.steps_pct
+            if min(first, last) < step_pct < max(first, last)
+        }
+        for near, far in pairwise(sorted({0.0, 1.0} | crossings)):
+            middle_pct = max(_between(start, end, (near + far) / 2))
+            zones.append(
+                Zone(
+                    from_ft * (1 - near) + to_ft * near,
+                    from_ft * (1 - far) + to_ft * far,
+                    states.state_of_loss(factors.ranges, factors.profile, middle_pct),
+                    _between(start, end, near),
+                    _between(start, end, far),
+                    None,
+                )
+            )
+    return tuple(zones)
+
+
+def _between(start: PlateLosses, end: PlateLosses, share: float) -> PlateLosses:
+    if share == 1.0:
+        return end
+    return PlateLosses(*(first + share * (last - first) for first, last in zip(start, end, strict=True)))

@@ -1,0 +1,81 @@
+"""The .bridge project file: TOML, with units in the key names."""
+
+import os
+import re
+import tomllib
+from pathlib import Path
+from typing import Any
+
+import tomli_w
+
+from bridgerater.errors import InputError
+from bridgerater.files.disk import read_text, write_atomically
+from bridgerater.model.project import FORMAT, Project
+
+SUFFIX = ".bridge"
+MAX_BYTES = 5_000_000
+_MAX_KEY_PARTS = 16
+
+
+def load(path: str | os.PathLike[str]) -> Project:
+    """Reads a project file, or raises InputError naming the file, the key and the cause."""
+    try:
+        return from_toml(read_text(Path(path), MAX_BYTES))
+    except InputError as error:
+        lines = str(error).splitlines()
+        raise InputError("\n".join(f"{path}: {line}" for line in lines)) from None
+
+
+def save(project: Project, path: str | os.PathLike[str]) -> None:
+    """Writes a project file atomically, or raises OutputError."""
+    content = to_toml(Project.from_dict(project.to_dict())).encode()
+    if len(content) > MAX_BYTES:
+        raise InputError(f"{path} was not written: it would pass the limit of {MAX_BYTES / 1e6:g} MB")
+    write_atomically(Path(path), content)
+
+
+def from_toml(text: str) -> Project:
+    # tomllib takes quadratic time over the parts of one dotted key.
+    if re.search(rf"""^[ \t\[]*(?:[\w"' -]{{1,40}}+\.){{{_MAX_KEY_PARTS}}}[^\n=\]]*+[=\]]""", text, re.MULTILINE):
+        raise InputError("this is not a project file: a key has too many parts")
+    try:
+        data = tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(f"this is not valid TOML: {error}{_quoted_line(text, str(error))}") from None
+    except (RecursionError, ValueError):
+        raise InputError("this is not a project file: a value is too deeply nested or too long") from None
+    _check_format(data)
+    return Project.from_dict(data)
+
+
+def to_toml(project: Project) -> str:
+    """Every value is written, defaults too, so that the file says all that was rated."""
+    return tomli_w.dumps(_tidy(project.to_dict()))
+
+
+def _check_format(data: dict[str, Any]) -> None:
+    version = next((value for key, value in data.items() if key.lower() == "format"), None)
+    if not data:
+        raise InputError("the file is empty")
+    if version is None:
+        raise InputError(f"this is not a project file: it must begin with format = {FORMAT}")
+    if isinstance(version, int | float) and version > FORMAT:
+        raise InputError(f"format = {version} is newer than this version reads (format {FORMAT}): update BridgeRater")
+
+
+def _quoted_line(text: str, message: str) -> str:
+    place = re.search(r"at line (\d+)", message)
+    if not place:
+        return ""
+    line = text.split("\n")[int(place[1]) - 1].strip()[:80]
+    return f": {line!r}. Text goes in straight double quotes, and decimals take a point"
+
+
+def _tidy(value: Any) -> Any:
+    """Drops empty text and lists, and puts a finding's place before its measurement."""
+    if isinstance(value, list):
+        return [_tidy(item) for item in value]
+    if not isinstance(value, dict):
+        return value
+    keys = sorted(value, key=lambda key: key not in ("from_ft", "to_ft", "state", "x_ft"))
+    return {key: _tidy(value[key]) for key in keys if value[key] not in ("", [])}

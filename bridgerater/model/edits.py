@@ -1,0 +1,111 @@
+"""Edits to a project, as pure functions. Each returns a validated copy or raises InputError."""
+
+from collections.abc import Iterable
+from itertools import count
+from typing import Any
+
+from bridgerater.model.inspection import MIN_SEGMENT_FT, Approach, Inspection, Ranges, Segment
+from bridgerater.model.project import Project
+
+
+def new_project(ranges: Ranges) -> Project:
+    """A sound 50 ft span to start from."""
+    return Project.from_dict(
+        {
+            "bridge": {"spans_ft": [50], "girder_spacing_ft": 6.5, "girder_count": 5, "environment": "rural"},
+            "deck": {"thickness_in": 8, "fc_ksi": 4},
+            "girders": [{"name": "G2", "shape": "W30X99", "fy_ksi": 36, "inspection": {"ranges": ranges}}],
+        }
+    )
+
+
+def with_girder(project: Project, index: int, **changes: Any) -> Project:
+    girders = list(project.girders)
+    girders[index] = girders[index].replace(**changes)
+    return project.replace(girders=girders)
+
+
+def with_inspection(project: Project, index: int, **changes: Any) -> Project:
+    return with_girder(project, index, inspection=project.girders[index].inspection.replace(**changes))
+
+
+def with_added_girder(project: Project, like: int, *, copy_findings: bool) -> Project:
+    """Appends a girder built like another, either sound or with the same findings."""
+    model = project.girders[like]
+    taken = {girder.name.casefold() for girder in project.girders}
+    first = int(model.name[1:]) if model.name[1:].isdecimal() else 1
+    name = next(f"G{number}" for number in count(first) if f"g{number}" not in taken)
+    sound = Inspection(profile=model.inspection.profile, ranges=model.inspection.ranges)
+    added = model.replace(name=name, inspection=model.inspection if copy_findings else sound)
+    return project.replace(girders=(*project.girders, added))
+
+
+def without_girder(project: Project, index: int) -> Project:
+    return project.replace(girders=project.girders[:index] + project.girders[index + 1 :])
+
+
+def with_span(project: Project, span_ft: float | str) -> Project:
+    """Changes the span. Segments are cut at a nearer end, and the first point past it moves onto it."""
+    bridge = project.bridge.replace(spans_ft=[span_ft])
+    end_ft = bridge.length_ft
+    girders = []
+    for girder in project.girders:
+        found = girder.inspection
+        points = [point for point in found.points if point.x_ft <= end_ft]
+        beyond = [point for point in found.points if point.x_ft > end_ft]
+        if beyond and all(end_ft - point.x_ft >= MIN_SEGMENT_FT for point in points):
+            points.append(min(beyond, key=lambda point: point.x_ft).replace(x_ft=end_ft))
+        segments = _outside(found.segments, end_ft, float("inf"))
+        girders.append(girder.replace(inspection=found.replace(segments=segments, points=points)))
+    return project.replace(bridge=bridge, girders=girders)
+
+
+def with_approach(project: Project, index: int, approach: Approach) -> Project:
+    """Switches the approach and keeps every finding. One that has none yet starts from the segments."""
+    found = project.girders[index].inspection
+    length_ft = project.bridge.length_ft
+    seeds: dict[str, Any] = {}
+    if approach == "worst-state" and found.worst_state is None:
+        counted = [state for state, quantity in enumerate(found.quantities or (), 1) if quantity]
+        seeds["worst_state"] = max([1, *counted, *(segment.state for segment in found.segments)])
+    if approach == "quantities" and not any(found.quantities or ()):
+        lengths_ft = [
+            sum(segment.to_ft - segment.from_ft for segment in found.segments if segment.state == state)
+            for state in (2, 3, 4)
+        ]
+        seeds["quantities"] = [round(max(each, 0), 6) for each in (length_ft - sum(lengths_ft), *lengths_ft)]
+    if approach == "measured" and not found.points:
+        seeds["points"] = [{"x_ft": x_ft, "loss_pct": 0} for x_ft in (0, length_ft / 2, length_ft)]
+    return with_inspection(project, index, approach=approach, **seeds)
+
+
+def placed(segments: Iterable[Segment], new: Segment) -> tuple[Segment, ...]:
+    """`segments` in order with `new` among them; whatever it covers is split, cut or replaced."""
+    kept = _outside(segments, new.from_ft, new.to_ft)
+    return tuple(sorted([*kept, new], key=lambda segment: segment.from_ft))
+
+
+def painted(segments: Iterable[Segment], from_ft: float, to_ft: float, state: int) -> tuple[Segment, ...]:
+    """As `placed`, and the stroke joins the unmeasured segments of its own state that it touches."""
+    segments = tuple(segments)
+    touched = [
+        segment
+        for segment in segments
+        if segment.state == state and not segment.is_measured and segment.from_ft <= to_ft and segment.to_ft >= from_ft
+    ]
+    from_ft = min([from_ft, *(segment.from_ft for segment in touched)])
+    to_ft = max([to_ft, *(segment.to_ft for segment in touched)])
+    return placed(segments, Segment.from_dict({"from_ft": from_ft, "to_ft": to_ft, "state": state}))
+
+
+def _outside(segments: Iterable[Segment], from_ft: float, to_ft: float) -> list[Segment]:
+    kept = []
+    for segment in segments:
+        if segment.to_ft <= from_ft or segment.from_ft >= to_ft:
+            kept.append(segment)
+            continue
+        if from_ft - segment.from_ft >= MIN_SEGMENT_FT:
+            kept.append(segment.replace(to_ft=from_ft))
+        if segment.to_ft - to_ft >= MIN_SEGMENT_FT:
+            kept.append(segment.replace(from_ft=to_ft))
+    return kept

@@ -1,0 +1,167 @@
+"""What the inspection found on one girder."""
+
+from itertools import pairwise
+from typing import Annotated, Any, Literal, Self, get_args
+
+from pydantic import model_validator
+
+from bridgerater.model.fields import ConditionState, Frozen, choice, items, number
+
+MAX_SEGMENTS = 2000
+MAX_SPAN_FT = 300
+MIN_SEGMENT_FT = 0.01
+
+Approach = Literal["worst-state", "quantities", "located", "measured"]
+Profile = Literal["GP1", "GP2"]
+Ranges = Literal["mbe", "ndor"]
+PlateName = Literal["top_flange", "web", "bottom_flange"]
+PLATE_NAMES: tuple[PlateName, ...] = get_args(PlateName)
+
+Station = Annotated[float, number(0, MAX_SPAN_FT, "ft")]
+Thickness = Annotated[float, number(0, 8, "in")]
+SoundThickness = Annotated[float, number(0.05, 8, "in")]
+
+
+class Measurement(Frozen):
+    """A loss of thickness, given in one of three ways."""
+
+    loss_pct: Annotated[float, number(0, 100, "%")] | None = None
+    remaining_in: Thickness | None = None
+    readings_in: Annotated[tuple[Thickness, ...], items(1, 200)] | None = None
+    sound_readings_in: Annotated[tuple[SoundThickness, ...], items(1, 200)] | None = None
+
+    @property
+    def has_value(self) -> bool:
+        return (self.loss_pct, self.remaining_in, self.readings_in) != (None, None, None)
+
+    @model_validator(mode="after")
+    def _one_way(self) -> Self:
+        if [self.loss_pct, self.remaining_in, self.readings_in].count(None) < 2:
+            raise ValueError("give only one of loss_pct, remaining_in and readings_in")
+        if self.sound_readings_in and self.remaining_in is None and self.readings_in is None:
+            raise ValueError("sound_readings_in needs readings_in or remaining_in to compare with")
+        return self
+
+
+class SectionLoss(Measurement):
+    """A measurement of the profile as a whole (taken on the bottom flange), or one for each plate."""
+
+    top_flange: Measurement | None = None
+    web: Measurement | None = None
+    bottom_flange: Measurement | None = None
+
+    @property
+    def by_plate(self) -> dict[PlateName, Measurement]:
+        return {name: plate for name in PLATE_NAMES if (plate := getattr(self, name)) is not None}
+
+    @property
+    def is_measured(self) -> bool:
+        return self.has_value or bool(self.by_plate)
+
+    @property
+    def measurements(self) -> dict[PlateName, Measurement]:
+        """Each measurement, by the plate that it was taken on."""
+        return {"bottom_flange": self} if self.has_value else self.by_plate
+
+    @model_validator(mode="after")
+    def _whole_or_by_plate(self) -> Self:
+        if self.has_value and self.by_plate:
+            raise ValueError("give a loss for the whole profile or plate by plate, not both")
+        for name, plate in self.by_plate.items():
+            if not plate.has_value:
+                raise ValueError(f"{name} needs loss_pct, remaining_in or readings_in")
+        return self
+
+
+class Segment(SectionLoss):
+    """A length of girder in one condition state. With a measured loss, it is rated by that loss."""
+
+    from_ft: Station
+    to_ft: Station
+    state: ConditionState
+
+    @property
+    def extent_ft(self) -> tuple[float, float]:
+        return self.from_ft, self.to_ft
+
+    @model_validator(mode="after")
+    def _has_length(self) -> Self:
+        if round(self.to_ft - self.from_ft, 9) < MIN_SEGMENT_FT:
+            raise ValueError(
+                f"to_ft ({self.to_ft:g}) must be at least {MIN_SEGMENT_FT} ft past from_ft ({self.from_ft:g})"
+            )
+        return self
+
+
+class LossPoint(SectionLoss):
+    """A loss measured at one station."""
+
+    x_ft: Station
+
+    @property
+    def extent_ft(self) -> tuple[float, float]:
+        return self.x_ft, self.x_ft
+
+    @model_validator(mode="after")
+    def _has_loss(self) -> Self:
+        if not self.is_measured:
+            raise ValueError("a point needs loss_pct, remaining_in, readings_in, or a loss for a plate")
+        return self
+
+
+Finding = Segment | LossPoint
+
+
+class Inspection(Frozen):
+    """The findings for every approach are kept; `approach` says which of them is rated."""
+
+    approach: Annotated[Approach, choice(*get_args(Approach))] = "located"
+    profile: Annotated[Profile, choice(*get_args(Profile))] = "GP2"
+    ranges: Annotated[Ranges, choice(*get_args(Ranges))]
+    worst_state: ConditionState | None = None
+    quantities: Annotated[tuple[Annotated[float, number(0, 1e8)], ...], items(4, 4)] | None = None
+    phi_c_override: Annotated[float, number(0.05, 1)] | None = None
+    segments: Annotated[tuple[Segment, ...], items(0, MAX_SEGMENTS)] = ()
+    points: Annotated[tuple[LossPoint, ...], items(0, MAX_SEGMENTS)] = ()
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        """The segments or the points, whichever the approach reads; none if it reads neither."""
+        if self.approach == "measured":
+            return self.points
+        return self.segments if self.approach == "located" else ()
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _ranges_are_stated(cls, data: Any, handler: Any) -> Any:
+        if isinstance(data, dict) and "ranges" not in {str(key).strip().lower() for key in data}:
+            handler({**data, "ranges": "ndor"})  # so that a misspelt key is named first
+            raise ValueError(
+                'the key ranges is required: "ndor" for an ordinary element inspection, '
+                'or "mbe" if the inspector sorted the states by percent loss'
+            )
+        return handler(data)
+
+    @model_validator(mode="after")
+    def _approach_has_its_findings(self) -> Self:
+        if self.approach == "worst-state" and self.worst_state is None:
+            raise ValueError("the worst-state approach needs worst_state, from 1 to 4")
+        if self.approach == "quantities" and not any(self.quantities or ()):
+            raise ValueError("the quantities approach needs quantities for CS1 to CS4, not all of them 0")
+        if self.approach == "measured" and not self.points:
+            raise ValueError("the measured approach needs at least one entry in points")
+        return self
+
+    @model_validator(mode="after")
+    def _nothing_overlaps(self) -> Self:
+        segments = sorted(enumerate(self.segments, 1), key=lambda each: each[1].from_ft)
+        for (left_number, left), (right_number, right) in pairwise(segments):
+            if right.from_ft < left.to_ft:
+                raise ValueError(
+                    f"segments {left_number} ({left.from_ft:g} to {left.to_ft:g} ft) and {right_number} "
+                    f"({right.from_ft:g} to {right.to_ft:g} ft) overlap; each station has one state"
+                )
+        for left_ft, right_ft in pairwise(sorted(point.x_ft for point in self.points)):
+            if right_ft - left_ft < 1e-6:
+                raise ValueError(f"two points stand at {left_ft:g} ft; each station has one loss")
+        return self

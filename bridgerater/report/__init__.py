@@ -1,0 +1,1 @@
+"""Figures, the rating sheet and the workbook. Formats records; computes nothing."""

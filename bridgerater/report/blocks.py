@@ -1,0 +1,94 @@
+"""The pieces that a report is made of. The sheet, the workbook and the window each show them their own way."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from bridgerater.report.formula import Node, layout
+from bridgerater.report.formats import rf_text, significant
+
+
+@dataclass(frozen=True)
+class Number:
+    """A table's cell that a workbook keeps unrounded."""
+
+    value: float
+    decimals: int
+    is_rf: bool = False
+
+    def __str__(self) -> str:
+        if self.is_rf:
+            return rf_text(self.value, self.decimals)
+        return f"{round(self.value, self.decimals) + 0.0:.{self.decimals}f}"
+
+
+Cell = str | Number
+
+
+def rf_cell(rf: float) -> Number:
+    return Number(rf, 3, is_rf=True)
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+    bold_rows: frozenset[int] = frozenset()
+
+    def is_numeric(self, column: int) -> bool:
+        return any(isinstance(row[column], Number) for row in self.rows)
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of a calculation: symbols, numbers, result and source."""
+
+    title: str
+    symbol: str
+    formula: str
+    """Empty for a value that is looked up."""
+    result: float
+    unit: str = ""
+    source: str = ""
+    values: Mapping[str, float] = field(default_factory=dict)
+
+    @property
+    def result_text(self) -> str:
+        return rf_text(self.result, 3) if self.symbol == "RF" else significant(self.result)
+
+    def sides(self) -> list[Node]:
+        """What stands between the equals signs, before the result."""
+        worked = [layout(self.formula), layout(self.formula, self.values)] if self.formula else []
+        return [layout(self.symbol), *worked]
+
+
+Block = Heading | Paragraph | Table | Step
+
+
+class Worksheet:
+    """Collects blocks. Each step's result is then known by its symbol to the steps after it."""
+
+    def __init__(self, **given: float) -> None:
+        self.blocks: list[Block] = []
+        self._values = dict(given)
+
+    def given(self, **values: float) -> None:
+        self._values |= values
+
+    def add(self, block: Block) -> None:
+        self.blocks.append(block)
+
+    def step(self, title: str, equation: str, result: float, unit: str = "", source: str = "") -> None:
+        """`result` is the value that the analysis used; nothing is evaluated here."""
+        symbol, _, right = equation.partition(" = ")
+        self._values[symbol] = result
+        self.add(Step(title, symbol, right, result, unit, source, dict(self._values)))

@@ -1,0 +1,50 @@
+"""The colours of every drawing, for paper and for a light or a dark screen."""
+
+from dataclasses import dataclass
+
+STATE_FILLS = {1: "#5fb878", 2: "#f4cf45", 3: "#e8574b", 4: "#8c1c24"}
+STATE_INKS = {1: "#1f6b3a", 2: "#7d6200", 3: "#6e120c", 4: "#f3c4c4"}
+"""For the hatch on each fill."""
+
+
+@dataclass(frozen=True)
+class Colours:
+    paper: str
+    ink: str
+    faint_ink: str
+    grid: str
+    concrete: str
+    steel: str
+    flange: str
+    accent: str
+    second: str
+    danger: str
+    allowable: str
+
+
+LIGHT = Colours(
+    paper="#ffffff",
+    ink="#1c2530",
+    faint_ink="#5b6775",
+    grid="#e3e7ec",
+    concrete="#d7d5cf",
+    steel="#c3cedb",
+    flange="#7d8da1",
+    accent="#1660b8",
+    second="#7f8b99",
+    danger="#c0271d",
+    allowable="#7a3fb0",
+)
+DARK = Colours(
+    paper="#1b2027",
+    ink="#e6eaef",
+    faint_ink="#a3aebb",
+    grid="#303844",
+    concrete="#5b5c5a",
+    steel="#4a586a",
+    flange="#8394a8",
+    accent="#6db1ff",
+    second="#8e9aa8",
+    danger="#ff8378",
+    allowable="#c99bf5",
+)

@@ -1,0 +1,53 @@
+"""Writes a result to a file, atomically. The heavy libraries load only when a file is asked for."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+
+from bridgerater.analysis.rating.records import Result
+from bridgerater.errors import InputError
+from bridgerater.files.disk import write_atomically
+from bridgerater.files.project_file import SUFFIX
+from bridgerater.report import wording
+
+Progress = Callable[[float], None]
+"""Called with the share of the work that is done. If it raises, nothing is written."""
+
+
+def _no_progress(share: float) -> None:
+    """For callers that show none."""
+
+
+def export_pdf(result: Result, path: str | os.PathLike[str], progress: Progress = _no_progress) -> None:
+    """Writes the rating sheet."""
+    from bridgerater.report.sheet import sheet_pdf
+
+    _write(path, sheet_pdf(result, progress), progress)
+
+
+def export_xlsx(result: Result, path: str | os.PathLike[str], progress: Progress = _no_progress) -> None:
+    """Writes the workbook."""
+    from bridgerater.report.workbook import workbook_xlsx
+
+    _write(path, workbook_xlsx(result, progress), progress)
+
+
+def export_figure(
+    result: Result, path: str | os.PathLike[str], girder: str | None = None, progress: Progress = _no_progress
+) -> None:
+    """Writes the elevation and plot of a girder, by default the lowest, as PNG or SVG by the path's ending."""
+    from bridgerater.report.figure import girder_figure
+
+    image_format = Path(path).suffix.lower().removeprefix(".")
+    if image_format not in ("png", "svg"):
+        raise InputError(f"{path}: a figure's name must end in .png or .svg")
+    chosen = result.governing_girder() if girder is None else result.girder(girder)
+    title = f"Girder {chosen.name}, {wording.bridge_title(result.project)}"
+    _write(path, girder_figure(chosen, image_format, title), progress)
+
+
+def _write(path: str | os.PathLike[str], content: bytes, progress: Progress) -> None:
+    if Path(path).suffix.lower() == SUFFIX:
+        raise InputError(f"{path}: an export may not take the name of a project file")
+    progress(1.0)
+    write_atomically(Path(path), content)

@@ -1,0 +1,102 @@
+"""Figures for paper: the elevation above the plot, and the cross-section."""
+
+import io
+import warnings
+from collections.abc import Iterable
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Circle, Polygon
+
+from bridgerater.analysis.rating.records import GirderResult
+from bridgerater.report import wording
+from bridgerater.report.colours import LIGHT, STATE_INKS
+from bridgerater.report.drawing import Area, Dot, Label, Line, Mark
+from bridgerater.report.elevation import LEFT_MARGIN, RIGHT_MARGIN, ElevationFrame, elevation
+from bridgerater.report.plot import PIXELS_PER_INCH, RatingPlot, rf_axis_top
+from bridgerater.report.section_drawing import section_drawing
+
+_POINTS_PER_PIXEL = 72 / PIXELS_PER_INCH
+_WIDTH, _ELEVATION_HEIGHT, _PLOT_HEIGHT, _TITLE_HEIGHT = 720.0, 160.0, 280.0, 40.0
+_HATCHES = {1: "..", 2: "////", 3: "xxxx", 4: "++++"}
+_PNG_DPI = 240
+
+
+def girder_figure(girder: GirderResult, image_format: str, title: str | None = None) -> bytes:
+    """A figure with a `title` stands alone, so it also states the rating's scope."""
+    top = _TITLE_HEIGHT if title else 0.0
+    height = top + _ELEVATION_HEIGHT + _PLOT_HEIGHT
+    figure = _figure(_WIDTH, height)
+    marks = elevation(girder, ElevationFrame(_WIDTH, _ELEVATION_HEIGHT, girder.span_ft), LIGHT)
+    if title:
+        marks.append(Label((LEFT_MARGIN, 12 - top), title[:80], LIGHT.ink, 13, "left", bold=True))
+        marks.append(Label((_WIDTH - RIGHT_MARGIN, 29 - top), wording.SCOPE, LIGHT.faint_ink, 10, "right"))
+    _draw(figure, marks, _WIDTH, height, top)
+    plot = RatingPlot(figure, LIGHT, with_allowable=True)
+    plot.place(_WIDTH, height, top + _ELEVATION_HEIGHT)
+    plot.set_limits(girder.span_ft, rf_axis_top(girder))
+    plot.show(girder)
+    return _saved(figure, image_format)
+
+
+def section_svg(girder: GirderResult) -> bytes:
+    """At the critical station."""
+    width, height = 230.0, 180.0
+    figure = _figure(width, height)
+    _draw(figure, section_drawing(girder.girder.section, girder.governing().calculation, height, LIGHT), width, height)
+    return _saved(figure, "svg")
+
+
+def _figure(width: float, height: float) -> Figure:
+    return Figure((width / PIXELS_PER_INCH, height / PIXELS_PER_INCH), PIXELS_PER_INCH, facecolor=LIGHT.paper)
+
+
+def _saved(figure: Figure, image_format: str) -> bytes:
+    content = io.BytesIO()
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing from")  # a name in a script that the font lacks
+        figure.savefig(content, format=image_format, dpi=_PNG_DPI)
+    return content.getvalue()
+
+
+def _draw(figure: Figure, marks: Iterable[Mark], width: float, height: float, top: float = 0.0) -> None:
+    axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height - top, -top))
+    axes.set_axis_off()
+    for order, mark in enumerate(marks):
+        _draw_mark(axes, mark, order)
+
+
+def _draw_mark(axes: Axes, mark: Mark, order: int) -> None:
+    match mark:
+        case Area(points, fill, outline, state, opacity):
+            # matplotlib hatches in the edge's colour.
+            edge = STATE_INKS[state] if state else outline or "none"
+            patch = Polygon(points, facecolor=fill or "none", edgecolor=edge, alpha=opacity if opacity < 1 else None)
+            patch.set(
+                linewidth=0.75 if outline else 0,
+                hatch=_HATCHES[state] if state else None,
+                hatch_linewidth=0.4,
+                zorder=order,
+            )
+            axes.add_artist(patch)
+        case Line(points, colour, width, dashed):
+            x, y = zip(*points, strict=True)
+            line = Line2D(x, y, color=colour, linewidth=width * _POINTS_PER_PIXEL, zorder=order)
+            line.set_linestyle((0, (4, 2)) if dashed else "-")
+            axes.add_artist(line)
+        case Dot(at, radius, fill, outline):
+            axes.add_artist(Circle(at, radius, facecolor=fill, edgecolor=outline, linewidth=0.75, zorder=order))
+        case Label(at, text, colour, size, align, bold, backing):
+            axes.text(
+                *at,
+                text,
+                color=colour,
+                fontsize=size * _POINTS_PER_PIXEL,
+                ha=align,
+                va="center_baseline",
+                fontweight="bold" if bold else "normal",
+                parse_math=False,
+                zorder=order,
+                bbox={"facecolor": backing, "linewidth": 0, "boxstyle": "round,pad=0.22"} if backing else None,
+            )

@@ -1,0 +1,28 @@
+"""How numbers are written, the same on the screen, in the terminal and on the sheet."""
+
+import math
+
+_SIGNIFICANT_DIGITS = 5
+
+
+def rf_text(rf: float, decimals: int = 2) -> str:
+    """Rounded, except that a factor under 1.0 never reads as 1.0."""
+    return f"{min(rf, 1 - 10**-decimals) if rf < 1 else rf:.{decimals}f}"
+
+
+def factor_text(factor: float) -> str:
+    """Two decimals, or three where the third is not 0."""
+    return f"{factor:.3f}".removesuffix("0")
+
+
+def short(value: float, decimals: int = 4) -> str:
+    """Without trailing zeros."""
+    text = f"{round(value, decimals) + 0.0:.{decimals}f}"
+    return text.rstrip("0").rstrip(".") if decimals else text
+
+
+def significant(value: float) -> str:
+    """Enough digits to repeat a step by hand."""
+    if abs(value) < 1e-7:
+        return "0"
+    return short(value, max(0, _SIGNIFICANT_DIGITS - 1 - math.floor(math.log10(abs(value)))))

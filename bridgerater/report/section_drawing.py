@@ -1,0 +1,53 @@
+"""The cross-section at one station, with the lost steel shown."""
+
+from bridgerater.analysis.rating.records import FlexureCalculation
+from bridgerater.model.shapes import Shape
+from bridgerater.report.colours import STATE_FILLS, Colours
+from bridgerater.report.drawing import Area, Label, Mark, box
+from bridgerater.report.formats import short
+
+# Drawn to scale, a fifth of a flange would be under a pixel.
+_FLANGE, _WEB, _SLAB = 14.0, 14.0, 24.0
+_LOST = STATE_FILLS[3]
+
+
+def section_drawing(shape: Shape, calculation: FlexureCalculation, height: float, colours: Colours) -> list[Mark]:
+    losses, section = calculation.loss_pct, calculation.section
+    middle, half_flange, text_left = 58.0, 36.0, 112.0
+    slab_top, top, bottom = 4.0, 4.0 + _SLAB, height - 22
+    web_top, web_bottom = top + _FLANGE, bottom - _FLANGE
+    corroded_top = web_bottom - (web_bottom - web_top) * section.web_share
+    left, right, web_left, web_right = (
+        middle - half_flange,
+        middle + half_flange,
+        middle - _WEB / 2,
+        middle + _WEB / 2,
+    )
+    right_side = [(right, top), (right, web_top), (web_right, web_top)]
+    right_side += [(web_right, web_bottom), (right, web_bottom), (right, bottom)]
+    outline = (*right_side, *((2 * middle - x, y) for x, y in reversed(right_side)))
+    marks: list[Mark] = [
+        Area(box(8, slab_top, 2 * middle - 8, top), colours.concrete, colours.faint_ink),
+        Area(outline, colours.steel),
+    ]
+    top_lost, web_lost, bottom_lost = (loss_pct / 100 for loss_pct in losses)
+    lost = [
+        box(left, web_top - _FLANGE * top_lost, right, web_top),
+        box(web_left, corroded_top, web_left + _WEB * web_lost / 2, web_bottom),
+        box(web_right - _WEB * web_lost / 2, corroded_top, web_right, web_bottom),
+        box(left, bottom - _FLANGE * bottom_lost, right, bottom),
+    ]
+    marks += [Area(points, _LOST) for points in lost if points[0][0] != points[2][0] and points[0][1] != points[2][1]]
+    marks.append(Area(outline, None, colours.ink))
+    for y, title, thickness_in, loss_pct in (
+        (top + 3, "Top flange", shape.flange_thickness_in, losses.top_flange),
+        ((top + bottom) / 2 - 7, "Web" if section.web_share == 1 else "Lower web", shape.web_thickness_in, losses.web),
+        (bottom - 17, "Bottom flange", shape.flange_thickness_in, losses.bottom_flange),
+    ):
+        left_in = f"{thickness_in * (1 - loss_pct / 100):.3f} in"
+        value = f"{left_in}, −{short(loss_pct, 1)}%" if loss_pct else f"{left_in}, sound"
+        marks.append(Label((text_left, y), title, colours.faint_ink, 10, "left"))
+        marks.append(Label((text_left, y + 13), value, colours.ink, 11, "left"))
+    marks.append(Area(box(8, height - 13, 17, height - 4), _LOST))
+    marks.append(Label((22, height - 8), "lost steel; not to scale", colours.faint_ink, 10, "left"))
+    return marks

@@ -1,0 +1,143 @@
+"""The Excel workbook. Numbers are unrounded, and text is always text."""
+
+import io
+from collections.abc import Callable, Iterable, Sequence
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils import get_column_letter
+
+from bridgerater.analysis.rating.records import GirderResult, Result
+from bridgerater.report import formula, inputs, tables, wording
+from bridgerater.report.blocks import Block, Cell, Heading, Number, Paragraph, Step, Table
+from bridgerater.report.calculation import calculation_blocks
+from bridgerater.version import __version__
+
+_BOLD = Font(bold=True)
+_HEADING = Font(bold=True, size=12, color="1660B8")
+_HEADER_FILL = PatternFill("solid", fgColor="EEF1F5")
+_MAX_COLUMN_WIDTH = 70
+
+
+def workbook_xlsx(result: Result, progress: Callable[[float], None] = lambda share: None) -> bytes:
+    """`progress` is called with the share done, and may raise to cancel."""
+    project, book = result.project, Workbook()
+    book.remove(book.worksheets[0])
+    input_blocks: list[Block] = [Heading("Bridge"), inputs.bridge_inputs(project)]
+    calculations: list[Block] = []
+    for girder in result.girders:
+        input_blocks += [
+            Heading(f"Girder {girder.name}"),
+            inputs.girder_inputs(girder),
+            *inputs.findings_blocks(girder),
+        ]
+        calculations += [Heading(f"Girder {girder.name}"), *calculation_blocks(project, girder, girder.governing())]
+    stations = _stacked(result.girders, lambda girder: tables.station_table(girder, every_station=True, with_unit=True))
+    allowable = _stacked(result.girders, lambda girder: tables.allowable_table(girder, every_station=True))
+    notes = [*wording.assumptions(project), tables.STATION_NOTE, tables.STRESS_NOTE, tables.ALLOWABLE_NOTE]
+    pages: dict[str, Iterable[Block]] = {
+        "Summary": _summary(result),
+        "Inputs": input_blocks,
+        "Calculation": calculations,
+        "Stations": [stations],
+        "Allowable loss": [allowable],
+        "Assumptions": [Table(["Assumptions"], [[note] for note in notes])],
+    }
+    for done, (title, blocks) in enumerate(pages.items()):
+        progress(done / len(pages))
+        page = _Page(book, title)
+        for block in blocks:
+            page.add(block)
+    for title in ("Stations", "Allowable loss"):
+        book[title].freeze_panes = "A2"
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()
+
+
+def _summary(result: Result) -> list[Block]:
+    project = result.project
+    people = (("Rated by", project.rating.rated_by), ("Checked by", project.rating.checked_by))
+    lines = [
+        project.bridge.description,
+        f"{wording.SCOPE} {wording.not_made(result)}",
+        f"BridgeRater {__version__}, input {project.input_hash()}",
+        *(f"{role}: {name}" for role, name in people if name),
+        project.rating.notes,
+    ]
+    blocks: list[Block] = [Heading(wording.bridge_title(project)), *(Paragraph(line) for line in lines if line)]
+    blocks += [Heading("Ratings"), tables.ratings_table(result.girders)]
+    if comparisons := tables.comparisons_table(result.girders):
+        blocks.append(comparisons)
+    return [*blocks, Heading("Warnings"), *map(Paragraph, wording.all_warnings(result) or ["None."])]
+
+
+def _stacked(girders: Sequence[GirderResult], table_of: Callable[[GirderResult], Table]) -> Table:
+    """One table for all girders, which a spreadsheet can filter."""
+    rows: list[list[Cell]] = []
+    bold_rows: set[int] = set()
+    for girder in girders:
+        table = table_of(girder)
+        bold_rows |= {len(rows) + row for row in table.bold_rows}
+        rows += [[girder.name, *row] for row in table.rows]
+    return Table(["Girder", *table.columns], rows, frozenset(bold_rows))
+
+
+class _Page:
+    def __init__(self, book: Workbook, title: str) -> None:
+        self._sheet = book.create_sheet(title)
+        self._row = 1
+        self._widths: dict[int, int] = {}
+
+    def add(self, block: Block) -> None:
+        match block:
+            case Heading(text):
+                self._row += self._row > 1
+                self._write([text], _HEADING, sets_width=False)
+            case Paragraph(text):
+                self._write([text], sets_width=False)
+            case Table(columns, rows, bold_rows):
+                self._write(columns, _BOLD, _HEADER_FILL)
+                for index, row in enumerate(rows):
+                    self._write(row, _BOLD if index in bold_rows else None)
+                self._row += 1
+            case Step():
+                symbol, *worked = (formula.as_text(side) for side in block.sides())
+                result = Number(block.result, len(block.result_text.partition(".")[2]))
+                self._write([block.title, symbol, *(worked or ["", ""]), result, block.unit, block.source])
+
+    def _write(
+        self,
+        cells: Sequence[Cell],
+        font: Font | None = None,
+        fill: PatternFill | None = None,
+        *,
+        sets_width: bool = True,
+    ) -> None:
+        for column, value in enumerate(cells, 1):
+            if value == "":
+                continue
+            cell = self._sheet.cell(self._row, column)
+            if isinstance(value, Number):
+                cell.value = value.value
+                # Excel would round a factor just under 1.0 up to it.
+                decimals = 6 if value.is_rf and 0.9995 <= value.value < 1 else value.decimals
+                cell.number_format = "0." + "0" * decimals if decimals else "0"
+            else:
+                cell.value = value
+                cell.data_type = "s"  # never a formula or an error code
+                cell.quotePrefix = value.startswith(("=", "+", "-", "@"))
+            if font:
+                cell.font = font
+            if fill:
+                cell.fill = fill
+            if sets_width:
+                self._widen(column, len(str(value)) + 3)
+                if len(str(value)) > _MAX_COLUMN_WIDTH:
+                    cell.alignment = Alignment(wrap_text=True, vertical="top")
+        self._row += 1
+
+    def _widen(self, column: int, width: int) -> None:
+        if width > self._widths.get(column, 0):
+            self._widths[column] = width
+            self._sheet.column_dimensions[get_column_letter(column)].width = min(width, _MAX_COLUMN_WIDTH)
