@@ -79,7 +79,7 @@
   // A column of long text takes the spare width; with none, all columns share it.
   columns: {
     let longest = range(it.columns.len()).map(column => calc.max(0, ..it.rows.map(row => row.at(column).len())))
-    if longest.any(length => length > 18) {
+    if it.columns.first() == "Input" { (2.5in, 1fr, 0.6in) } else if longest.any(length => length > 18) {
       longest.map(length => if length == calc.max(..longest) { 1fr } else { auto })
     } else { it.columns.zip(longest).map(((title, length)) => (calc.max(title.len(), length) + 3) * 1fr) }
   },
@@ -124,7 +124,7 @@
   blocks(data.summary)
   if data.more_girders > 0 { caption[The lowest girders are shown. All #data.girders.len() are on page 2.] }
   block(height: 1fr, width: 100%, layout(room => align(
-    center + top, picture(data.girders.at(data.governing).figure, width: calc.min(room.width, room.height * 720 / 440)),
+    center + top, picture(data.girders.at(data.governing).figure, width: calc.min(room.width, room.height * 720 / 500)),
   )))
   block(width: 100%, {
     strong[Warnings]

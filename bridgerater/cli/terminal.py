@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from bridgerater.analysis.rating.records import Result
 from bridgerater.model.shapes import Shape
 from bridgerater.report import inputs, tables, wording
-from bridgerater.report.blocks import Table
+from bridgerater.report.blocks import Paragraph, Table
 from bridgerater.report.formats import factor_text
 
 if TYPE_CHECKING:
@@ -50,10 +50,11 @@ def print_result(result: Result, *, with_stations: bool) -> None:
         console.print(f"Warning, {warning}", style="red")
     for girder in result.girders if with_stations else ():
         console.print(f"\nGirder {girder.name}", style="bold")
-        console.print(tables.STATION_NOTE)
-        _print_table(console, tables.station_table(girder))
-        console.print(tables.ALLOWABLE_NOTE)
-        _print_table(console, tables.allowable_table(girder))
+        for block in (*tables.station_blocks(girder), *tables.allowable_blocks(girder)):
+            if isinstance(block, Table):
+                _print_table(console, block)
+            elif isinstance(block, Paragraph):
+                console.print(block.text)
 
 
 def print_shapes(shapes: Sequence[Shape]) -> None:

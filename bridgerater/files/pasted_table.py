@@ -94,3 +94,16 @@ def _columns(headings: list[str], kind: type[Frozen]) -> dict[int, tuple[str, st
         unit = words[-1] if words[-1] in _LENGTH_UNITS and key != "state" else ""
         columns[index] = (key, f" {unit}" if unit else "")
     return columns
+
+
+def split_readings(text: str) -> list[str]:
+    """A list of thicknesses as it is typed or pasted, with any usual separator."""
+    if re.search(r"[;\t\r\n]", text):
+        parts = re.split(r"[;\t\r\n]", text)
+    elif ", " in text or ("," in text and re.search("[./]", text)):
+        parts = re.split(",", text) if re.search("[./]", text) else text.split(", ")
+    elif re.search(r"(?<![\d./,])\d+ +\d+/\d", text):
+        raise InputError("put commas between readings that have fractions, such as 1 1/8, 1 3/16")
+    else:
+        parts = re.split(r"\s+(?=[\d.])", text)
+    return [part.strip() for part in parts if part.strip()]

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from bridgerater.report.formula import Node, layout
 from bridgerater.report.formats import rf_text, significant
+from bridgerater.report.formula import Node, layout
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ from bridgerater.report.plot import PIXELS_PER_INCH, RatingPlot, rf_axis_top
 from bridgerater.report.section_drawing import section_drawing
 
 _POINTS_PER_PIXEL = 72 / PIXELS_PER_INCH
-_WIDTH, _ELEVATION_HEIGHT, _PLOT_HEIGHT, _TITLE_HEIGHT = 720.0, 160.0, 280.0, 40.0
+_WIDTH, _ELEVATION_HEIGHT, _PLOT_HEIGHT, _TITLE_HEIGHT = 720.0, 170.0, 330.0, 40.0
 _HATCHES = {1: "..", 2: "////", 3: "xxxx", 4: "++++"}
 _PNG_DPI = 240
 

@@ -46,13 +46,11 @@ def sheet_pdf(result: Result, progress: Callable[[float], None] = lambda share: 
         "girders": girders,
         "assumptions": wording.assumptions(project),
     }
-    pdf = typst.compile(
+    return typst.compile(
         resource_path("sheet.typ").read_bytes(),
-        font_paths=[str(Path(matplotlib.get_data_path()) / "fonts" / "ttf")],
+        font_paths=typst.Fonts(font_paths=[Path(matplotlib.get_data_path()) / "fonts" / "ttf"]),
         sys_inputs={"data": json.dumps(data, allow_nan=False)},
     )
-    assert isinstance(pdf, bytes)
-    return pdf
 
 
 def _first_page(result: Result) -> dict[str, Any]:
@@ -60,7 +58,7 @@ def _first_page(result: Result) -> dict[str, Any]:
     governing, warnings = lowest_first[0], wording.all_warnings(result)
     rating = governing.governing()
     shown = [girder for girder in result.girders if any(girder is each for each in lowest_first[:_FIRST_PAGE_GIRDERS])]
-    on_first_page = [tables.ratings_table(shown) if len(shown) > 1 else None, tables.comparisons_table([governing])]
+    on_first_page = [tables.ratings_table(shown), tables.comparisons_table([governing])]
     overflows = len(shown) < len(result.girders) or len(warnings) > _FIRST_PAGE_WARNINGS
     overflows |= any(girder.comparisons for girder in lowest_first[1:])
     in_full = [tables.ratings_table(result.girders), tables.comparisons_table(result.girders)] if overflows else []
@@ -86,7 +84,6 @@ def _first_page(result: Result) -> dict[str, Any]:
 
 def _girder_pages(project: Project, girder: GirderResult) -> dict[str, Any]:
     rating = girder.governing()
-    notes = [tables.STATION_NOTE, *[tables.STRESS_NOTE] * bool(girder.stations.is_stress.any())]
     return {
         "name": girder.name,
         "figure": girder_figure(girder, "svg").decode(),
@@ -95,8 +92,8 @@ def _girder_pages(project: Project, girder: GirderResult) -> dict[str, Any]:
         "findings": _blocks(inputs.findings_blocks(girder)),
         "station": f"{rating.x_ft:.2f} ft",
         "calculation": _blocks(calculation_blocks(project, girder, rating)),
-        "stations": _blocks([Paragraph(" ".join(notes)), tables.station_table(girder)]),
-        "allowable": _blocks([Paragraph(tables.ALLOWABLE_NOTE), tables.allowable_table(girder)]),
+        "stations": _blocks(tables.station_blocks(girder)),
+        "allowable": _blocks(tables.allowable_blocks(girder)),
     }
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from bridgerater.analysis.rating.records import GirderResult, Rating
 from bridgerater.report import wording
-from bridgerater.report.blocks import Cell, Number, Table, rf_cell
+from bridgerater.report.blocks import Block, Cell, Number, Paragraph, Table, rf_cell
 
 _TABULATED_INTERVALS = 20
 STATION_NOTE = (
@@ -115,6 +115,15 @@ def _terms(rating: Rating) -> list[float]:
         calculation.dw,
         calculation.ll_im,
     ]
+
+
+def station_blocks(girder: GirderResult) -> list[Block]:
+    note = f"{STATION_NOTE} {STRESS_NOTE}" if girder.stations.is_stress.any() else STATION_NOTE
+    return [Paragraph(note), station_table(girder)]
+
+
+def allowable_blocks(girder: GirderResult) -> list[Block]:
+    return [Paragraph(ALLOWABLE_NOTE), allowable_table(girder)]
 
 
 def allowable_table(girder: GirderResult, *, every_station: bool = False) -> Table:

@@ -30,10 +30,16 @@ PROFILE_EXTENTS = {
     "GP2": "Both flanges and the whole web corrode. Assume this when the profile is unknown.",
 }
 RANGES = {"ndor": "By element wording (ndor)", "mbe": "By percent loss (mbe)"}
+RANGES_ADVICE = {
+    "ndor": "An ordinary element inspection: freckled rust is CS2, and any section loss is CS3, which may then be "
+    "anything from 1% to 50%. Choose this when in doubt.",
+    "mbe": "The inspector sorted the steel by percent loss: CS3 is 7 to 31% under GP1, or 5 to 20% under GP2. "
+    "This rates much higher, and is right only if the report really used those ranges.",
+}
 FACTOR_SOURCES = {
     "published": "Published tables",
-    "calibrated": "Calibrated on this girder",
-    "mbe": "MBE: 1.00, 0.95, 0.85",
+    "calibrated": "Calibrated here",
+    "mbe": "AASHTO MBE",
 }
 ENVIRONMENTS = {"rural": "Rural", "urban": "Urban", "marine": "Marine"}
 STEELS = {"carbon": "Carbon", "weathering": "Weathering"}
@@ -42,7 +48,7 @@ STATE_NAMES = {1: "good", 2: "fair", 3: "poor", 4: "severe"}
 
 
 def not_made(result: Result) -> str:
-    return f"Not checked: {', '.join(result.checks_not_made)}. Any of these may govern."
+    return f"Not checked: {'; '.join(result.checks_not_made)}. Any of these may govern."
 
 
 def bridge_title(project: Project) -> str:
@@ -93,7 +99,7 @@ def assumptions(project: Project) -> list[str]:
     return [
         "The method is LRFR, Strength I, for an interior composite girder on a simple span, built unshored. "
         "The deck and the shear connectors are taken as sound.",
-        "“Thesis” means the University of Nebraska thesis that calibrates the LRFR condition factor φc for the "
+        "“Thesis” means the thesis that calibrates the LRFR condition factor φc for the "
         "Nebraska Department of Roads. Its states, losses and factors are not part of the AASHTO manual.",
         floor,
         "Dead load is the shape's listed weight, the slab over the girder spacing and the haunch over the flange "

@@ -114,7 +114,7 @@ class ConditionFactors:
         over_pct, up_to_pct = published.measured_step_pct(loss_pct)
         row = f"over {over_pct:g}% and up to {up_to_pct:g}%" if over_pct else f"up to {up_to_pct:g}%"
         if loss_pct > up_to_pct:
-            row = f"of {up_to_pct:g}%, where the table ends"
+            row = f"of {up_to_pct:g}%, its last row,"
         multiplier = published.measured_multiplier(self.steel, self.environment, loss_pct)
         return self._tabulated(published.measured_factor(loss_pct), multiplier, f"Table 7.18 for a loss {row}")
 
@@ -128,7 +128,7 @@ class ConditionFactors:
         return None
 
     def _tabulated(self, base: float, multiplier: float, table: str) -> ConditionFactor:
-        reason = f"{base:.2f} from thesis {table}, × {multiplier:.2f} for {self._site}."
+        reason = f"Thesis {table} gives {base:.2f}; × {multiplier:.2f} for {self._site}."
         return ConditionFactor(round(base * multiplier, 10), "published", reason, (base, multiplier))
 
     def _calibrated(self, shares: Sequence[float], loss_pct: float, subject: str) -> ConditionFactor:

@@ -1,0 +1,49 @@
+"""Runs long work off the window's thread, with progress and Cancel."""
+
+import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+
+from PySide6.QtCore import QEventLoop, Qt, QTimer
+from PySide6.QtWidgets import QProgressDialog, QWidget
+
+from bridgerater.report.exports import Progress
+
+_POLL_MS = 30
+
+
+class _CancelledError(Exception):
+    """Raised inside the work, at its next report of progress."""
+
+
+def run_with_progress(parent: QWidget, title: str, work: Callable[[Progress], object]) -> bool:
+    """Returns False if it was cancelled, and raises whatever the work raised."""
+    cancelled = threading.Event()
+    share_done = 0.0
+
+    def progress(share: float) -> None:
+        nonlocal share_done
+        if cancelled.is_set():
+            raise _CancelledError
+        share_done = share
+
+    dialog = QProgressDialog(title, "Cancel", 0, 100, parent, autoReset=False, autoClose=False)
+    dialog.setWindowTitle("BridgeRater")
+    dialog.canceled.disconnect()  # it stays up until the work has really stopped
+    dialog.canceled.connect(cancelled.set)
+    dialog.setWindowModality(Qt.WindowModality.WindowModal)
+    dialog.show()
+    loop, timer = QEventLoop(), QTimer(interval=_POLL_MS)
+    with ThreadPoolExecutor(1) as pool:
+        future = pool.submit(work, progress)
+        timer.timeout.connect(lambda: loop.quit() if future.done() else dialog.setValue(round(100 * share_done)))
+        timer.start()
+        loop.exec()
+    timer.stop()
+    dialog.hide()
+    dialog.deleteLater()
+    try:
+        future.result()
+    except _CancelledError:
+        return False
+    return True

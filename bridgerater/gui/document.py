@@ -1,0 +1,184 @@
+"""The open project, its rating and its undo history. Every widget mirrors this and edits through it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from bridgerater.analysis.rating.bridge import rate_project
+from bridgerater.analysis.rating.records import GirderResult, Result
+from bridgerater.errors import InputError
+from bridgerater.model.inspection import Finding, Inspection
+from bridgerater.model.project import Girder, Project
+
+
+@dataclass(frozen=True)
+class State:
+    project: Project
+    girder_index: int = 0
+    selected: int | None = None
+    """An index into the girder's findings."""
+
+
+class _Edit(QUndoCommand):
+    def __init__(self, title: str, before: State, after: State, show: Callable[[State], None]) -> None:
+        super().__init__(title)
+        self._before, self._after, self._show = before, after, show
+
+    def undo(self) -> None:
+        self._show(self._before)
+
+    def redo(self) -> None:
+        self._show(self._after)
+
+
+class Document(QObject):
+    """An edit is first previewed, which rates it, and then committed as one undo step or cancelled."""
+
+    changed = Signal()
+    """The project, the girder or the selection on show changed; previews count."""
+    settled = Signal()
+    """A preview ended, or a finished edit was made or undone."""
+    interrupted = Signal()
+    """What is being typed or dragged no longer applies."""
+    stale_changed = Signal()
+    notice = Signal(str)
+
+    def __init__(self, project: Project, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.undo_stack = QUndoStack(self)
+        self.path: Path | None = None
+        self.result: Result = rate_project(project)
+        self._state = self._settled = State(project)
+        self._saved: Project | None = project
+        self._preview_title: str | None = None
+        self._bad_entries: set[object] = set()
+
+    @property
+    def state(self) -> State:
+        return self._state
+
+    @property
+    def settled_state(self) -> State:
+        """Without the edit that is being previewed."""
+        return self._settled
+
+    @property
+    def project(self) -> Project:
+        return self._state.project
+
+    @property
+    def girder(self) -> Girder:
+        return self.project.girders[self._state.girder_index]
+
+    @property
+    def inspection(self) -> Inspection:
+        return self.girder.inspection
+
+    @property
+    def girder_result(self) -> GirderResult:
+        return self.result.girders[self._state.girder_index]
+
+    @property
+    def selected_finding(self) -> Finding | None:
+        return None if self._state.selected is None else self.inspection.findings[self._state.selected]
+
+    @property
+    def is_modified(self) -> bool:
+        return self.project != self._saved
+
+    @property
+    def is_previewing(self) -> bool:
+        return self._preview_title is not None
+
+    @property
+    def is_stale(self) -> bool:
+        """A field holds an entry that was refused, so the results do not answer what is on the screen."""
+        return bool(self._bad_entries)
+
+    def start(self, project: Project, path: Path | None, *, is_saved: bool = True) -> None:
+        """Replaces the project and forgets the history."""
+        self.path, self._saved = path, project if is_saved else None
+        self._settle(State(project))
+        self.undo_stack.clear()
+        self.interrupted.emit()
+
+    def mark_saved(self, path: Path) -> None:
+        self.path, self._saved = path, self.project
+        self.settled.emit()
+
+    def preview(self, title: str, state: State) -> None:
+        self._preview_title = title
+        self._show(state)
+
+    def commit(self) -> None:
+        if self._preview_title is None:
+            return
+        if self._state.project == self._settled.project:
+            self._settle(self._state)
+        else:
+            self.undo_stack.push(_Edit(self._preview_title, self._settled, self._state, self._settle))
+
+    def cancel(self) -> None:
+        if self.is_previewing:
+            self._settle(self._settled)
+
+    def edit(self, title: str, change: Callable[[State], State]) -> None:
+        """One finished edit. If `change` raises InputError, nothing happens."""
+        self.commit()
+        self.preview(title, change(self._state))
+        self.commit()
+
+    def try_edit(self, title: str, change: Callable[[State], State]) -> bool:
+        """As `edit`, for a caller with no field to explain a refusal beside."""
+        try:
+            self.edit(title, change)
+        except InputError as error:
+            self.notice.emit(f"Not changed: {error.advice}")
+            return False
+        return True
+
+    def undo(self) -> None:
+        had_bad_entry = self.is_stale
+        self.commit()
+        if not had_bad_entry:  # else the undo takes back just that entry
+            self.undo_stack.undo()
+        self.interrupted.emit()
+
+    def redo(self) -> None:
+        self.commit()
+        self.undo_stack.redo()
+        self.interrupted.emit()
+
+    def show_girder(self, index: int) -> None:
+        self.commit()
+        self._settle(State(self.project, index))
+        self.interrupted.emit()
+
+    def select(self, index: int | None) -> None:
+        if index != self._state.selected:
+            self.commit()
+            self._settle(replace(self._state, selected=index))
+
+    def set_bad_entry(self, field: object, is_bad: bool) -> None:
+        was_stale = self.is_stale
+        (self._bad_entries.add if is_bad else self._bad_entries.discard)(field)
+        if self.is_stale != was_stale:
+            self.stale_changed.emit()
+
+    def _show(self, state: State) -> None:
+        findings = state.project.girders[state.girder_index].inspection.findings
+        if state.selected is not None and state.selected >= len(findings):
+            state = replace(state, selected=None)
+        if state != self._state:
+            self.result = rate_project(state.project, self.result)
+            self._state = state
+            self.changed.emit()
+
+    def _settle(self, state: State) -> None:
+        self._preview_title = None
+        self._show(state)
+        self._settled = self._state
+        self.settled.emit()

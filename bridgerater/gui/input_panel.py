@@ -1,0 +1,264 @@
+"""The form at the left: bridge, deck, girder, site and inspection. Rare inputs are folded away."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
+
+from bridgerater.gui import theme
+from bridgerater.gui.document import Document, State
+from bridgerater.gui.finding_edits import inspection_of
+from bridgerater.gui.form_fields import Binding, ChoiceField, TextField
+from bridgerater.gui.shape_dialog import ShapeDialog
+from bridgerater.model import edits
+from bridgerater.model.project import Project
+from bridgerater.report import wording
+
+_WIDTH = 286
+_CUT_NOTE = "Findings past the new end of the span are cut off. Undo brings them back."
+_LABEL_WIDTH, _UNIT_WIDTH = 96, 30
+
+
+def _of_table(table: str, key: str, title: str, when_empty: Any = None) -> Binding:
+    def write(state: State, value: Any) -> Project:
+        changed = getattr(state.project, table).replace(**{key: when_empty if value is None else value})
+        return state.project.replace(**{table: changed})
+
+    return Binding(title, lambda state: getattr(getattr(state.project, table), key), write)
+
+
+def _of_girder(key: str, title: str) -> Binding:
+    return Binding(
+        title,
+        lambda state: getattr(state.project.girders[state.girder_index], key),
+        lambda state, value: edits.with_girder(state.project, state.girder_index, **{key: value}),
+    )
+
+
+def _of_inspection(key: str, title: str) -> Binding:
+    return Binding(
+        title,
+        lambda state: getattr(inspection_of(state), key),
+        lambda state, value: edits.with_inspection(state.project, state.girder_index, **{key: value}),
+    )
+
+
+def _of_quantity(index: int) -> Binding:
+    def write(state: State, value: Any) -> Project:
+        quantities = list(inspection_of(state).quantities or (0, 0, 0, 0))
+        quantities[index] = value or 0
+        return edits.with_inspection(state.project, state.girder_index, quantities=quantities)
+
+    return Binding(f"CS{index + 1} length", lambda state: (inspection_of(state).quantities or (0,) * 4)[index], write)
+
+
+_SPAN = Binding(
+    "span", lambda state: state.project.bridge.length_ft, lambda state, value: edits.with_span(state.project, value)
+)
+_SHAPE = Binding(
+    "shape",
+    lambda state: state.project.girders[state.girder_index].section.name,
+    lambda state, value: edits.with_girder(state.project, state.girder_index, shape=value, dimensions=None),
+)
+_APPROACH = Binding(
+    "approach",
+    lambda state: inspection_of(state).approach,
+    lambda state, value: edits.with_approach(state.project, state.girder_index, value),
+)
+
+
+def _state_options(state: State) -> dict[int, str]:
+    found = inspection_of(state)
+    return {each: wording.state_label(found.ranges, found.profile, each) for each in wording.STATE_NAMES}
+
+
+class _Group(QWidget):
+    """Rows of label, field and unit, each with room for a problem under it."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setHorizontalSpacing(5)
+        self._grid.setVerticalSpacing(3)
+        self._grid.setColumnMinimumWidth(0, _LABEL_WIDTH)
+        self._grid.setColumnMinimumWidth(2, _UNIT_WIDTH)
+        self._grid.setColumnStretch(1, 1)
+
+    def add(self, title: str, field: TextField | ChoiceField, after: str | QWidget = "") -> None:
+        row = self._grid.rowCount()
+        first = 1 if title else 0
+        if title:
+            self._grid.addWidget(theme.label(title), row, 0)
+        self._grid.addWidget(field, row, first, 1, (2 if after else 3) - first)
+        if after:
+            self._grid.addWidget(theme.label(after, theme.FAINT) if isinstance(after, str) else after, row, 2)
+        self._grid.addWidget(field.problem, row + 1, 0, 1, 3)
+
+
+class InputPanel(QScrollArea):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.fields: dict[str, TextField | ChoiceField] = {}
+        """By the title of their binding."""
+        content = QWidget()
+        self._column = QVBoxLayout(content)
+        self._column.setContentsMargins(10, 4, 8, 6)
+        self._column.setSpacing(3)
+        self._add_bridge()
+        self._add_girder()
+        self._add_inspection()
+        self._column.addStretch()
+        self.setWidget(content)
+        self.setWidgetResizable(True)
+        self.setFixedWidth(_WIDTH)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        document.settled.connect(self._show_findings_fields)
+        self._show_findings_fields()
+        self._cut_note = theme.label(_CUT_NOTE, theme.DANGER, wrap=True)
+        self._cut_note.hide()
+        self._column.insertWidget(2, self._cut_note)
+        document.changed.connect(self._say_if_findings_are_cut)
+
+    def _say_if_findings_are_cut(self) -> None:
+        """The note stays until the next change, so that a shorter span never drops corrosion unseen."""
+        document = self._document
+        end_ft = document.project.bridge.length_ft
+        before = [girder.inspection for girder in document.settled_state.project.girders if document.is_previewing]
+        self._cut_note.setVisible(
+            any(segment.to_ft > end_ft for found in before for segment in found.segments)
+            or any(point.x_ft > end_ft for found in before for point in found.points)
+        )
+
+    def _add_bridge(self) -> None:
+        group, more = self._section("Bridge")
+        self._text(group, "Name or ID", _of_table("bridge", "id", "bridge name", ""), when_empty="")
+        self._text(group, "Span", _SPAN, "ft", tip="Between the centres of the bearings. 12'-6\" and 20 m work too.")
+        self._text(group, "Spacing", _of_table("bridge", "girder_spacing_ft", "spacing"), "ft", tip="Between girders.")
+        self._text(
+            group, "Girders", _of_table("bridge", "girder_count", "girder count"), " ", tip="In the whole bridge."
+        )
+        self._choice(group, "Environment", _of_table("bridge", "environment", "environment"), wording.ENVIRONMENTS)
+        for title, table, key in (
+            ("Description", "bridge", "description"),
+            ("Rated by", "rating", "rated_by"),
+            ("Checked by", "rating", "checked_by"),
+            ("Notes", "rating", "notes"),
+        ):
+            self._text(more, title, _of_table(table, key, title.lower(), ""), when_empty="")
+        group, more = self._section("Deck")
+        self._text(group, "Thickness", _of_table("deck", "thickness_in", "deck thickness"), "in")
+        self._text(group, "Concrete f′c", _of_table("deck", "fc_ksi", "concrete strength"), "ksi")
+        self._text(more, "Haunch", _of_table("deck", "haunch_in", "haunch"), "in", tip="Top of the steel to the slab.")
+        self._text(
+            more, "Modular ratio", _of_table("deck", "modular_ratio", "modular ratio"), " ", when_empty="from f′c"
+        )
+
+    def _add_girder(self) -> None:
+        group, more = self._section("Girder (interior, composite)")
+        self.library_button = theme.tool_button("…", "Search the shape library, or type dimensions", is_flat=False)
+        self.library_button.clicked.connect(self.choose_shape)
+        self._text(group, "Shape", _SHAPE, self.library_button)
+        self._text(group, "Yield Fy", _of_girder("fy_ksi", "yield strength"), "ksi")
+        self._choice(group, "Steel", _of_girder("steel", "steel"), wording.STEELS)
+        self._text(
+            group,
+            "Barriers, DC2",
+            _of_girder("dc2_klf", "DC2"),
+            "klf",
+            tip="This girder's share, on the composite section.",
+        )
+        self._text(
+            group,
+            "Surface, DW",
+            _of_girder("dw_klf", "DW"),
+            "klf",
+            tip="This girder's share of the wearing surface and utilities.",
+        )
+        self._text(more, "Name", _of_girder("name", "girder name"))
+        self._text(
+            more,
+            "Other DC1",
+            _of_girder("dc1_klf", "DC1"),
+            "klf",
+            tip="Forms and diaphragms. The girder and slab are counted already.",
+        )
+
+    def _add_inspection(self) -> None:
+        group, more = self._section("Inspection")
+        self._choice(group, "", _APPROACH, wording.APPROACHES)
+        self._worst_state, self._quantities = _Group(), _Group()
+        self._choice(self._worst_state, "Worst state", _of_inspection("worst_state", "worst state"), _state_options)
+        for index in range(4):
+            self._text(self._quantities, f"CS{index + 1} length", _of_quantity(index), "ft", when_empty="0")
+        rest = _Group()
+        self._choice(rest, "", _of_inspection("profile", "profile"), wording.PROFILES)
+        self._choice(
+            rest,
+            "",
+            _of_inspection("ranges", "ranges"),
+            {key: f"States {title[0].lower()}{title[1:]}" for key, title in wording.RANGES.items()},
+        )
+        self._choice(rest, "φc from", _of_table("rating", "condition_factor", "source of φc"), wording.FACTOR_SOURCES)
+        for widget in (self._worst_state, self._quantities, rest):
+            self._column.insertWidget(self._column.indexOf(more), widget)
+        self._text(more, "Override φc", _of_inspection("phi_c_override", "φc override"), " ", when_empty="none")
+        self._text(
+            more, "Next inspection", _of_table("rating", "inspection_interval_years", "inspection interval"), "yr"
+        )
+
+    def _section(self, title: str) -> tuple[_Group, _Group]:
+        """Adds a heading, and returns its usual fields and its folded ones."""
+        group, more = _Group(), _Group()
+        fold = theme.tool_button("More", f"Rarely used inputs: {title}")
+        fold.setCheckable(True)
+        fold.toggled.connect(more.setVisible)
+        fold.toggled.connect(lambda is_open: fold.setText("Less" if is_open else "More"))
+        heading = QHBoxLayout()
+        heading.addWidget(theme.label(title, theme.ACCENT, bold=True), 1)
+        heading.addWidget(fold)
+        self._column.addLayout(heading)
+        self._column.addWidget(group)
+        self._column.addWidget(more)
+        self._column.addSpacing(3)
+        more.hide()
+        return group, more
+
+    def _text(
+        self,
+        group: _Group,
+        title: str,
+        binding: Binding,
+        after: str | QWidget = "",
+        *,
+        when_empty: str | None = None,
+        tip: str = "",
+    ) -> None:
+        field = self.fields[binding.title] = TextField(self._document, binding, when_empty=when_empty)
+        field.setToolTip(tip)
+        group.add(title, field, after)
+
+    def _choice(
+        self,
+        group: _Group,
+        title: str,
+        binding: Binding,
+        options: Mapping[Any, str] | Callable[[State], Mapping[Any, str]],
+    ) -> None:
+        options_of = options if callable(options) else lambda _state: options
+        field = self.fields[binding.title] = ChoiceField(self._document, binding, options_of)
+        group.add(title, field)
+
+    def _show_findings_fields(self) -> None:
+        approach = self._document.inspection.approach
+        self._worst_state.setVisible(approach == "worst-state")
+        self._quantities.setVisible(approach == "quantities")
+
+    def choose_shape(self) -> None:
+        self._document.commit()
+        if ShapeDialog(self._document, self).exec():
+            self._document.interrupted.emit()

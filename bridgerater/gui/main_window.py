@@ -1,0 +1,105 @@
+"""The main window: its frame, title, status line, and what happens on a drop or a close."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QTimer, QUrl
+from PySide6.QtGui import QCloseEvent, QDesktopServices, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QSizePolicy
+
+from bridgerater.gui import storage, theme
+from bridgerater.gui.document import Document
+from bridgerater.gui.file_commands import FileCommands
+from bridgerater.gui.menus import Menus
+from bridgerater.gui.rating_page import RatingPage
+from bridgerater.model.project import Project
+from bridgerater.report import wording
+
+_NOTICE_MS = 15_000
+_HINTS = {
+    "select": "Pick a state (keys 1 to 4) and drag on the girder to paint it. Drag a segment or its edge to change it.",
+    "paint": "Drag along the girder to paint. Alt turns snapping off. Press 0 to select and move.",
+    "measured": "Drag a point, or double-click to add one. Double-click a point to type thicknesses or readings.",
+    "unplaced": "This approach does not know where the corrosion is. Locating it gives a surer rating.",
+}
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, project: Project) -> None:
+        super().__init__()
+        self.document = Document(project, self)
+        self.page = RatingPage(self.document)
+        self.files = FileCommands(self.document, self)
+        self.menus = Menus(self, self.document, self.page, self.files)
+        self.setCentralWidget(self.page)
+        self.setWindowIcon(theme.app_icon())
+        self.setAcceptDrops(True)
+        self._add_status_line()
+        self._restore_size()
+        self.document.settled.connect(self._refresh_title)
+        self._refresh_title()
+        self.page.elevation.setFocus()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        urls = event.mimeData().urls()
+        event.setAccepted(len(urls) == 1 and urls[0].isLocalFile())
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        path = Path(event.mimeData().urls()[0].toLocalFile())
+        QTimer.singleShot(0, self, lambda: self.files.open(path))  # a question must not hold up the file manager
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_leave():
+            event.ignore()
+            return
+        self.files.recovery.discard()
+        storage.settings().setValue("geometry", self.saveGeometry())
+
+    def _add_status_line(self) -> None:
+        self.status = theme.label()
+        self.status.setIndent(6)
+        self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._exported = Path()
+        self._open_export = theme.tool_button("Open it", is_flat=False)
+        self._open_export.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(self._exported)))
+        self._notice_timer = QTimer(self, singleShot=True, interval=_NOTICE_MS)
+        self.statusBar().addWidget(self._open_export)
+        self.statusBar().addWidget(self.status, 1)
+        for changed in (self._notice_timer.timeout, self.document.settled, self.page.elevation.tool_changed):
+            changed.connect(self._show_hint)
+        self.document.notice.connect(self._show_notice)
+        self.files.exported.connect(self._show_export)
+        self._show_hint()
+
+    def _show_hint(self) -> None:
+        approach = self.document.inspection.approach
+        if approach == "located":
+            hint = _HINTS["paint" if self.page.elevation.tool else "select"]
+        else:
+            hint = _HINTS["measured" if approach == "measured" else "unplaced"]
+        self._show_status(hint, theme.FAINT)
+
+    def _show_notice(self, text: str) -> None:
+        self._show_status(text, theme.ACCENT)
+        self._notice_timer.start()
+
+    def _show_export(self, path: Path) -> None:
+        self._show_notice(f"Exported {path}")
+        self._exported = path
+        self._open_export.show()
+
+    def _show_status(self, text: str, role: theme.Role) -> None:
+        self.status.setText(text)
+        self.status.setForegroundRole(role)
+        self._open_export.hide()
+
+    def _restore_size(self) -> None:
+        geometry = storage.settings().value("geometry")
+        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
+            room = self.screen().availableSize()
+            self.resize(min(1440, max(room.width() - 8, 1100)), min(860, max(room.height() - 36, 640)))
+
+    def _refresh_title(self) -> None:
+        path = self.document.path
+        name = path.name if path else f"{wording.bridge_title(self.document.project)} (not saved)"
+        self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] - BridgeRater")
+        self.setWindowModified(self.document.is_modified)

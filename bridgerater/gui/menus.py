@@ -1,0 +1,189 @@
+"""The menu bar and the toolbar."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox, QPushButton, QSizePolicy, QWidget
+
+from bridgerater.gui import prompts, storage, theme
+from bridgerater.gui.document import Document
+from bridgerater.gui.file_commands import FileCommands
+from bridgerater.gui.help import TOPICS, HelpDialog
+from bridgerater.gui.rating_page import RatingPage
+from bridgerater.report import wording
+from bridgerater.resources import example_paths
+from bridgerater.version import __version__
+
+_TOOLS = (None, 1, 2, 3, 4)
+
+
+class Menus(QObject):
+    def __init__(self, window: QMainWindow, document: Document, page: RatingPage, files: FileCommands) -> None:
+        super().__init__(window)
+        self._window, self._document, self._page, self._files = window, document, page, files
+        self._help: HelpDialog | None = None
+        self.actions: dict[str, QAction] = {}
+        """By their text, without & or …"""
+        self.tools: dict[int | None, QAction] = {}
+        bar = window.menuBar()
+        self._fill_file(bar.addMenu("&File"))
+        self._fill_edit(bar.addMenu("&Edit"))
+        self._fill_view(bar.addMenu("&View"))
+        self._fill_help(bar.addMenu("&Help"))
+        self._add_toolbar()
+        for changed in (document.settled, document.changed, document.stale_changed, document.undo_stack.indexChanged):
+            changed.connect(self._enable_actions)
+        document.settled.connect(self._refresh_tools)
+        page.elevation.tool_changed.connect(self._refresh_tools)
+        self._enable_actions()
+        self._refresh_tools()
+
+    def _add(self, menu: QMenu, text: str, act: Callable[[], object], *keys: str) -> QAction:
+        action = self.actions[text.replace("&", "").rstrip("…")] = menu.addAction(text)
+        action.setShortcuts([QKeySequence(each) for each in keys])
+        action.triggered.connect(lambda: act())
+        return action
+
+    def _fill_file(self, menu: QMenu) -> None:
+        files = self._files
+        self._add(menu, "&New…", files.new, "Ctrl+N")
+        self._add(menu, "&Open…", files.choose_and_open, "Ctrl+O")
+        self.recent_menu = menu.addMenu("Open &recent")
+        self.recent_menu.aboutToShow.connect(self._fill_recent)
+        examples = menu.addMenu("Open e&xample")
+        for name, path in example_paths().items():
+            self._add(examples, name.replace("-", " ").capitalize(), partial(files.open, path, as_example=True))
+        menu.addSeparator()
+        self._add(menu, "&Save", files.save, "Ctrl+S")
+        self._add(menu, "Save &as…", files.save_as, "Ctrl+Shift+S")
+        menu.addSeparator()
+        self._add(menu, "&Export rating sheet…", files.export_pdf, "Ctrl+E")
+        self._add(menu, "Export &workbook…", files.export_xlsx)
+        self._add(menu, "Export figure as &PNG…", partial(files.export_figure, ".png"))
+        self._add(menu, "Export figure as S&VG…", partial(files.export_figure, ".svg"))
+        menu.addSeparator()
+        self._add(menu, "&Quit", self._window.close, "Ctrl+Q")
+
+    def _fill_recent(self) -> None:
+        self.recent_menu.clear()
+        for path in storage.recent_files():
+            action = self.recent_menu.addAction(str(path).replace("&", "&&"))
+            action.triggered.connect(lambda _checked=False, path=path: self._files.open(path))
+        if self.recent_menu.isEmpty():
+            self.recent_menu.addAction("No recent files").setEnabled(False)
+
+    def _fill_edit(self, menu: QMenu) -> None:
+        page = self._page
+        self._add(menu, "&Undo", self._document.undo, "Ctrl+Z").setIconText("Undo")
+        self._add(menu, "&Redo", self._document.redo, "Ctrl+Y", "Ctrl+Shift+Z").setIconText("Redo")
+        menu.addSeparator()
+        self._add(menu, "&Add segment or point", page.elevation.add_finding)
+        self._add(menu, "De&lete segment or point", page.elevation.delete_selected)
+        self._add(menu, "&Measured loss…", page.edit_measurement, "Ctrl+M")
+        self._add(menu, "&Paste rows", self._paste, "Ctrl+V")
+        menu.addSeparator()
+        self._add(menu, "Choose &shape…", page.inputs.choose_shape, "Ctrl+L")
+        self._add(menu, "Add &girder", partial(page.girder_tabs.add, copy_findings=False), "Ctrl+G")
+        self._add(menu, "&Duplicate girder", partial(page.girder_tabs.add, copy_findings=True), "Ctrl+D")
+        self._add(menu, "Rem&ove girder", page.girder_tabs.remove)
+
+    def _paste(self) -> None:
+        self._page.tabs.setCurrentWidget(self._page.findings)  # where a refusal is explained
+        self._page.findings.paste()
+
+    def _fill_view(self, menu: QMenu) -> None:
+        page = self._page
+        self._add(menu, "Go to the &elevation", page.elevation.setFocus, "F6")
+        allowable = self._add(menu, "&Allowable loss", page.allowable.toggle, "F7")
+        allowable.setCheckable(True)
+        page.allowable.toggled.connect(allowable.setChecked)
+        menu.addSeparator()
+        group = QActionGroup(self)
+        for name in theme.THEMES:
+            action = group.addAction(self._add(menu, f"&{name.capitalize()} theme", partial(self._set_theme, name)))
+            action.setCheckable(True)
+            action.setChecked(name == theme.chosen_theme())
+
+    def _set_theme(self, name: str) -> None:
+        storage.settings().setValue("theme", name)
+        theme.apply_theme()
+
+    def _fill_help(self, menu: QMenu) -> None:
+        for index, title in enumerate(TOPICS):
+            self._add(menu, title, partial(self._show_help, title), *["F1"] * (index == 0))
+        menu.addSeparator()
+        self._add(menu, "&About BridgeRater", self._show_about)
+
+    def _show_help(self, title: str) -> None:
+        self._help = self._help or HelpDialog(self._window)
+        self._help.show_topic(title)
+
+    def _show_about(self) -> None:
+        text = (
+            f"BridgeRater {__version__}\n\nLoad rating of corroded steel girders. Free software under the MIT licence, "
+            "without warranty: the engineer who signs a rating answers for it.\n\n"
+            "It uses Qt under the LGPL. Shape data: American Institute of Steel Construction."
+        )
+        box = prompts.message_box(self._window, QMessageBox.Icon.NoIcon, text)
+        box.setIconPixmap(theme.app_icon().pixmap(64, 64))
+        box.exec()
+
+    def _add_toolbar(self) -> None:
+        bar = self._window.addToolBar("Tools")
+        bar.setMovable(False)
+        bar.toggleViewAction().setVisible(False)
+        bar.setIconSize(QSize(16, 16))
+        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        group = QActionGroup(self)
+        for tool in _TOOLS:
+            action = self.tools[tool] = group.addAction("Select")
+            action.setCheckable(True)
+            action.setShortcut(str(tool or 0))
+            action.setIcon(theme.tool_icon(tool))
+            action.triggered.connect(lambda _checked=False, tool=tool: self._pick_tool(tool))
+            bar.addAction(action)
+        bar.addSeparator()
+        bar.addActions([self.actions["Undo"], self.actions["Redo"]])
+        gap = QWidget()
+        gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        bar.addWidget(gap)
+        self.export_button = QPushButton("Export rating sheet")
+        self.export_button.setStyleSheet(
+            "QPushButton { background: #1660b8; color: white; font-weight: bold; border: 2px solid #1660b8;"
+            " border-radius: 4px; padding: 3px 14px; margin: 1px 6px; }"
+            "QPushButton:hover { background: #2a74cc; } QPushButton:focus { border-color: #8fc1ff; }"
+        )
+        self.export_button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.export_button.clicked.connect(self._files.export_pdf)
+        bar.addWidget(self.export_button)
+
+    def _pick_tool(self, tool: int | None) -> None:
+        self._page.elevation.setFocus()
+        self._page.elevation.set_tool(tool)
+
+    def _refresh_tools(self) -> None:
+        found = self._document.inspection
+        can_paint = found.approach == "located"
+        for tool, action in self.tools.items():
+            action.setChecked(tool == (self._page.elevation.tool if can_paint else None))
+            if tool is None:
+                action.setToolTip("Select, move and resize (0)")
+                continue
+            action.setEnabled(can_paint)
+            action.setText(wording.state_label(found.ranges, found.profile, tool))
+            paints = f"Paint CS{tool}, {wording.STATE_NAMES[tool]} ({tool})"
+            action.setToolTip(paints if can_paint else f"To paint, choose “{wording.APPROACHES['located']}”")
+
+    def _enable_actions(self) -> None:
+        document, stack = self._document, self._document.undo_stack
+        self.actions["Undo"].setEnabled(stack.canUndo() or document.is_previewing or document.is_stale)
+        self.actions["Redo"].setEnabled(stack.canRedo())
+        self.actions["Undo"].setText(f"&Undo {stack.undoText()}".strip())
+        self.actions["Redo"].setText(f"&Redo {stack.redoText()}".strip())
+        for title in ("Delete segment or point", "Measured loss"):
+            self.actions[title].setEnabled(document.selected_finding is not None)
+        for title in ("Add segment or point", "Paste rows"):
+            self.actions[title].setEnabled(document.inspection.approach in ("located", "measured"))
+        self.actions["Remove girder"].setEnabled(len(document.project.girders) > 1)

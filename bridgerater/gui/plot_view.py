@@ -1,0 +1,92 @@
+"""The rating plot in the window. A drag redraws only the curves, over a kept background."""
+
+from typing import Any
+
+import PySide6.QtWidgets  # noqa: F401  matplotlib takes whichever Qt binding is already loaded
+from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
+from matplotlib.figure import Figure
+from PySide6.QtCore import QEvent, Signal
+from PySide6.QtGui import QMouseEvent
+
+from bridgerater.gui import theme
+from bridgerater.gui.document import Document
+from bridgerater.report.plot import PIXELS_PER_INCH, RatingPlot, rf_axis_top
+
+
+class PlotView(FigureCanvasQTAgg):
+    pointer_moved = Signal(object)
+    """The pointer's x in pixels, or None when it leaves."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(Figure(dpi=PIXELS_PER_INCH))  # type: ignore[no-untyped-call]
+        self._document = document
+        self._with_allowable = False
+        self._background: Any = None
+        self._limits = (0.0, 0.0)
+        self._colours = theme.colours_of(self)
+        self.setMinimumHeight(150)
+        self.setAccessibleName("Rating factor along the span")
+        self._rebuild()
+        self.mpl_connect("draw_event", self._keep_background)
+        self.mpl_connect("resize_event", self._place)
+        document.changed.connect(self._refresh)
+        document.settled.connect(self._refresh)
+
+    def show_allowable(self, wanted: bool) -> None:
+        self._with_allowable = wanted
+        self._rebuild()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self.pointer_moved.emit(event.position().x())
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.pointer_moved.emit(None)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if (
+            event.type() == QEvent.Type.PaletteChange
+            and hasattr(self, "plot")
+            and theme.colours_of(self) != self._colours
+        ):
+            self._colours = theme.colours_of(self)
+            self._rebuild()
+
+    def _rebuild(self) -> None:
+        self.figure.clear()
+        self.figure.set_facecolor(self._colours.paper)
+        self.plot = RatingPlot(self.figure, self._colours, with_allowable=self._with_allowable)
+        for artist in self.plot.moving:
+            artist.set_animated(True)
+        self._limits = (0.0, 0.0)
+        self._place()
+        self._refresh()
+
+    def _place(self, _event: object = None) -> None:
+        self._background = None
+        width, height = (size / self.device_pixel_ratio for size in self.figure.bbox.size)
+        self.plot.place(max(width, 1), max(height, 1))
+
+    def _refresh(self) -> None:
+        girder = self._document.girder_result
+        span_ft, rf_top = self._limits
+        # The axis holds still under a drag, unless the rating would leave it.
+        is_held = self._document.is_previewing and span_ft == girder.span_ft and girder.governing().rf < 0.9 * rf_top
+        limits = self._limits if is_held else (girder.span_ft, rf_axis_top(girder))
+        if limits != self._limits:
+            self._limits, self._background = limits, None
+            self.plot.set_limits(*limits)
+        if self._background is None:
+            self.draw_idle()  # type: ignore[no-untyped-call]
+        else:
+            self.restore_region(self._background)  # type: ignore[no-untyped-call]
+            self._draw_moving()
+            self.update()
+
+    def _keep_background(self, _event: object) -> None:
+        self._background = self.copy_from_bbox(self.figure.bbox)  # type: ignore[no-untyped-call]
+        self._draw_moving()
+
+    def _draw_moving(self) -> None:
+        self.plot.show(self._document.girder_result)
+        for artist in self.plot.moving:
+            self.figure.draw_artist(artist)

@@ -1,0 +1,107 @@
+"""The rating page: inputs at the left, the girder and its plot in the middle, the answer at the right."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QSplitter, QTabWidget, QVBoxLayout, QWidget
+
+from bridgerater.gui.document import Document
+from bridgerater.gui.elevation_view import ElevationView
+from bridgerater.gui.findings_table import FindingsTable
+from bridgerater.gui.girder_tabs import GirderTabs
+from bridgerater.gui.input_panel import InputPanel
+from bridgerater.gui.measurement_dialog import MeasurementDialog
+from bridgerater.gui.plot_view import PlotView
+from bridgerater.gui.report_view import ReportView
+from bridgerater.gui.summary_panel import SummaryPanel
+from bridgerater.report import tables, wording
+from bridgerater.report.blocks import Block, Heading, Paragraph
+from bridgerater.report.calculation import calculation_blocks
+
+
+class RatingPage(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.inputs = InputPanel(document)
+        self.girder_tabs = GirderTabs(document)
+        self.allowable = QCheckBox("Allowable loss")
+        self.allowable.setToolTip("Draw the loss at which RF falls to 1.0. Measure first where it is least.")
+        self.girder_tabs.row.addWidget(self.allowable)
+        self.elevation = ElevationView(document)
+        self.plot = PlotView(document)
+        self.findings = FindingsTable(document)
+        self.ratings = ReportView(self._ratings_blocks)
+        self.calculation = ReportView(self._calculation_blocks)
+        self.summary = SummaryPanel(document)
+        self.tabs = QTabWidget(documentMode=True)
+        for page, title in ((self.findings, "Segments"), (self.ratings, "Ratings"), (self.calculation, "Calculation")):
+            self.tabs.addTab(page, title)
+        self._lay_out()
+        self.allowable.toggled.connect(self.plot.show_allowable)
+        self.elevation.pointed.connect(self.summary.point_at)
+        self.plot.pointer_moved.connect(self._point_from_plot)
+        self.findings.add_wanted.connect(self.elevation.add_finding)
+        for source in (self.elevation, self.findings):
+            source.measurement_wanted.connect(self.edit_measurement)
+        for view in (self.ratings, self.calculation):
+            document.changed.connect(view.refresh_soon)
+        document.settled.connect(self._name_findings_tab)
+        document.stale_changed.connect(self._mark_stale)
+        self._name_findings_tab()
+
+    def edit_measurement(self) -> None:
+        self._document.commit()
+        if self._document.selected_finding:
+            MeasurementDialog(self._document, self).exec()
+
+    def _lay_out(self) -> None:
+        drawing = QWidget()
+        column = QVBoxLayout(drawing)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.girder_tabs)
+        column.addWidget(self.elevation, 2)
+        column.addWidget(self.plot, 3)
+        drawing.setMinimumWidth(420)
+        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        splitter.addWidget(drawing)
+        splitter.addWidget(self.tabs)
+        splitter.setSizes([690, 310])
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(0)
+        for widget in (self.inputs, _rule(), splitter, _rule(), self.summary):
+            row.addWidget(widget)
+
+    def _point_from_plot(self, x: float | None) -> None:
+        self.elevation.point_at(None if x is None else self.elevation.station_under(x))
+
+    def _name_findings_tab(self) -> None:
+        self.tabs.setTabText(0, "Points" if self._document.inspection.approach == "measured" else "Segments")
+
+    def _mark_stale(self) -> None:
+        for view in (self.ratings, self.calculation):
+            view.setEnabled(not self._document.is_stale)
+
+    def _ratings_blocks(self) -> list[Block]:
+        result, girder = self._document.result, self._document.girder_result
+        comparisons = tables.comparisons_table(result.girders)
+        return [
+            tables.ratings_table(result.girders),
+            *([comparisons] if comparisons else []),
+            Paragraph(wording.not_made(result)),
+            Heading(f"Girder {girder.name}: stations"),
+            *tables.station_blocks(girder),
+            Heading("Allowable loss"),
+            *tables.allowable_blocks(girder),
+        ]
+
+    def _calculation_blocks(self) -> list[Block]:
+        girder = self._document.girder_result
+        return calculation_blocks(self._document.project, girder, girder.governing())
+
+
+def _rule() -> QFrame:
+    rule = QFrame(frameShape=QFrame.Shape.VLine)
+    rule.setFixedWidth(1)
+    rule.setForegroundRole(rule.palette().ColorRole.Mid)
+    return rule
