@@ -14,7 +14,7 @@ from bridgerater.model.project import FORMAT, Project
 
 SUFFIX = ".bridge"
 MAX_BYTES = 5_000_000
-_MAX_KEY_PARTS = 16
+_LONG_DOTTED_KEY = re.compile(r"""\.(?:[ \t]*+(?:[\w-]++|"[^"\n.]*+"|'[^'\n.]*+')[ \t]*+\.){100}""")
 
 
 def load(path: str | os.PathLike[str]) -> Project:
@@ -36,7 +36,7 @@ def save(project: Project, path: str | os.PathLike[str]) -> None:
 
 def from_toml(text: str) -> Project:
     # tomllib takes quadratic time over the parts of one dotted key.
-    if re.search(rf"""^[ \t\[]*(?:[\w"' -]{{1,40}}+\.){{{_MAX_KEY_PARTS}}}[^\n=\]]*+[=\]]""", text, re.MULTILINE):
+    if _LONG_DOTTED_KEY.search(text):
         raise InputError("this is not a project file: a key has too many parts")
     try:
         data = tomllib.loads(text)

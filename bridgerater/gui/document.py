@@ -43,6 +43,7 @@ class Document(QObject):
     """A preview ended, or a finished edit was made or undone."""
     interrupted = Signal()
     """What is being typed or dragged no longer applies."""
+    history_grew = Signal()
     stale_changed = Signal()
     notice = Signal(str)
 
@@ -120,6 +121,7 @@ class Document(QObject):
             self._settle(self._state)
         else:
             self.undo_stack.push(_Edit(self._preview_title, self._settled, self._state, self._settle))
+            self.history_grew.emit()
 
     def cancel(self) -> None:
         if self.is_previewing:

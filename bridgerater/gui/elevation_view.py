@@ -81,7 +81,7 @@ class ElevationView(DrawingView):
             self._document.try_edit("Add segment", lambda state: finding_edits.put(state, [segment]))
 
     def marks(self) -> Iterator[Mark]:
-        girder, frame, colours = self._document.girder_result, self.elevation_frame, theme.colours_of(self)
+        girder, frame, colours = self._document.girder_result, self.elevation_frame, theme.colours()
         selected = self._document.selected_finding
         yield from elevation(girder, frame, colours, selected.extent_ft if selected else ())
         if self._cursor_ft is not None:

@@ -33,7 +33,13 @@ class Menus(QObject):
         self._fill_view(bar.addMenu("&View"))
         self._fill_help(bar.addMenu("&Help"))
         self._add_toolbar()
-        for changed in (document.settled, document.changed, document.stale_changed, document.undo_stack.indexChanged):
+        for changed in (
+            document.changed,
+            document.settled,
+            document.interrupted,
+            document.history_grew,
+            document.stale_changed,
+        ):
             changed.connect(self._enable_actions)
         document.settled.connect(self._refresh_tools)
         page.elevation.tool_changed.connect(self._refresh_tools)

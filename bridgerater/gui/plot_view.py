@@ -23,7 +23,7 @@ class PlotView(FigureCanvasQTAgg):
         self._with_allowable = False
         self._background: Any = None
         self._limits = (0.0, 0.0)
-        self._colours = theme.colours_of(self)
+        self._colours = theme.colours()
         self.setMinimumHeight(150)
         self.setAccessibleName("Rating factor along the span")
         self._rebuild()
@@ -42,13 +42,10 @@ class PlotView(FigureCanvasQTAgg):
     def leaveEvent(self, event: QEvent) -> None:
         self.pointer_moved.emit(None)
 
-    def changeEvent(self, event: QEvent) -> None:
-        if (
-            event.type() == QEvent.Type.PaletteChange
-            and hasattr(self, "plot")
-            and theme.colours_of(self) != self._colours
-        ):
-            self._colours = theme.colours_of(self)
+    def follow_theme(self) -> None:
+        """matplotlib gives its canvas a palette of its own, so Qt does not pass a change on."""
+        if theme.colours() != self._colours:
+            self._colours = theme.colours()
             self._rebuild()
 
     def _rebuild(self) -> None:

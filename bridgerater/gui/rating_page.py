@@ -1,6 +1,6 @@
 """The rating page: inputs at the left, the girder and its plot in the middle, the answer at the right."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from bridgerater.gui.document import Document
@@ -52,6 +52,10 @@ class RatingPage(QWidget):
         self._document.commit()
         if self._document.selected_finding:
             MeasurementDialog(self._document, self).exec()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self.plot.follow_theme()
 
     def _lay_out(self) -> None:
         drawing = QWidget()

@@ -44,7 +44,7 @@ class ReportView(QTextBrowser):
 
     def _refresh(self) -> None:
         scrolled = self.verticalScrollBar().value()
-        self.setHtml(_html(self._blocks(), theme.colours_of(self)))
+        self.setHtml(_html(self._blocks(), theme.colours()))
         self.verticalScrollBar().setValue(scrolled)
 
 

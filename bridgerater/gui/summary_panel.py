@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QLabel, QScrollArea, QVBoxLayout, QWidget
 
 from bridgerater.analysis.rating.bridge import rate_station
@@ -16,7 +17,20 @@ from bridgerater.report.formats import factor_text, rf_text, short
 from bridgerater.report.section_drawing import section_drawing
 
 _WIDTH = 268
-_BANNER = "background: rgba(217, 154, 0, 45); border-left: 3px solid #d99a00; padding: 5px;"
+
+
+class _Banner(QLabel):
+    """Painted, because a style sheet would stop its text from following the theme."""
+
+    def __init__(self, text: str) -> None:
+        super().__init__(text, wordWrap=True)
+        self.setContentsMargins(9, 5, 5, 5)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(217, 154, 0, 45))
+            painter.fillRect(0, 0, 3, self.height(), QColor(217, 154, 0))
+        super().paintEvent(event)
 
 
 class _SectionView(DrawingView):
@@ -30,7 +44,7 @@ class _SectionView(DrawingView):
 
     def marks(self) -> Iterable[Mark]:
         shape = self._document.girder.section
-        return section_drawing(shape, self.rating.calculation, self.height(), theme.colours_of(self))
+        return section_drawing(shape, self.rating.calculation, self.height(), theme.colours())
 
 
 class SummaryPanel(QScrollArea):
@@ -46,8 +60,7 @@ class SummaryPanel(QScrollArea):
         self.phi_c = theme.label(scale=1.15, bold=True)
         self.reason = theme.label(role=theme.FAINT, wrap=True)
         self.others = theme.label(wrap=True)
-        self.scope = theme.label(wording.SCOPE, wrap=True)
-        self.scope.setStyleSheet(_BANNER)
+        self.scope = _Banner(wording.SCOPE)
         self.warnings = theme.label(role=theme.DANGER, wrap=True)
         self.station = theme.label(bold=True)
         self.station_rf = theme.label()

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QIcon, QPainter, QPalette, QPen, QPixmap, QPolygonF
-from PySide6.QtWidgets import QApplication, QLabel, QToolButton, QWidget
+from PySide6.QtWidgets import QApplication, QLabel, QToolButton
 
 from bridgerater.gui import storage
 from bridgerater.report.colours import DARK, LIGHT, STATE_FILLS, STATE_INKS, Colours
@@ -29,22 +29,22 @@ def apply_theme() -> None:
     theme = chosen_theme()
     system_is_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
     is_dark = theme == "dark" or (theme == "system" and system_is_dark)
-    colours = DARK if is_dark else LIGHT
+    chosen = DARK if is_dark else LIGHT
     window, button = ("#252b34", "#333b47") if is_dark else ("#f2f4f7", "#fafbfc")
     palette = QPalette(QColor(button), QColor(window))
     for role, colour in {
-        Role.Base: colours.paper,
+        Role.Base: chosen.paper,
         Role.AlternateBase: window,
-        Role.Text: colours.ink,
-        Role.WindowText: colours.ink,
-        Role.ButtonText: colours.ink,
-        Role.ToolTipBase: colours.paper,
-        Role.ToolTipText: colours.ink,
+        Role.Text: chosen.ink,
+        Role.WindowText: chosen.ink,
+        Role.ButtonText: chosen.ink,
+        Role.ToolTipBase: chosen.paper,
+        Role.ToolTipText: chosen.ink,
         Role.Highlight: "#2a6fc4",
         Role.HighlightedText: "#ffffff",
-        FAINT: colours.faint_ink,
-        DANGER: colours.danger,
-        ACCENT: colours.accent,
+        FAINT: chosen.faint_ink,
+        DANGER: chosen.danger,
+        ACCENT: chosen.accent,
     }.items():
         palette.setColor(role, QColor(colour))
     for role in (Role.Text, Role.WindowText, Role.ButtonText):
@@ -52,8 +52,8 @@ def apply_theme() -> None:
     QApplication.setPalette(palette)
 
 
-def colours_of(widget: QWidget) -> Colours:
-    return DARK if widget.palette().color(Role.Base).lightness() < 128 else LIGHT
+def colours() -> Colours:
+    return DARK if QApplication.palette().color(Role.Base).lightness() < 128 else LIGHT
 
 
 def label(

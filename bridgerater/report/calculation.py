@@ -47,8 +47,12 @@ def _add_rating_factors(sheet: Worksheet, rating: Rating, at_station: list[Ratin
     else:
         nominal, dc, dw, live, unit = "M_n", "(M_DC1 + M_DC2)", "M_DW", "M_LLIM", "kip-ft"
     sheet.step("Capacity", f"C = phi_cs * phi * {nominal}", calculation.capacity, unit, "MBE Eq. 6A.4.2.1-2")
+    dead = f"gamma_DC * {dc} + gamma_DW * {dw}"
+    sheet.step("Factored dead load", f"Q_D = {dead}", calculation.factored_dead, unit, "MBE Table 6A.4.2.2-1")
     for each in at_station:
         sheet.given(gamma_LL=each.calculation.gamma_ll)
-        equation = f"(C - gamma_DC * {dc} - gamma_DW * {dw}) / (gamma_LL * {live})"
-        equation = equation if each.rf > 0 else f"max(0, {equation})"
-        sheet.step(wording.case_title(each), f"RF = {equation}", each.rf, "", "MBE Eq. 6A.4.2.1-1, Table 6A.4.2.2-1")
+        if each.rf > 0:
+            equation, source = f"RF = (C - Q_D) / (gamma_LL * {live})", "MBE Eq. 6A.4.2.1-1"
+        else:
+            equation, source = "RF", "the dead load exceeds the capacity"
+        sheet.step(wording.case_title(each), equation, each.rf, "", source)

@@ -1,7 +1,5 @@
 """The rating along the span, and under it on request the allowable loss."""
 
-from typing import Literal
-
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
@@ -16,13 +14,13 @@ from bridgerater.report.formats import rf_text
 
 PIXELS_PER_INCH = 96
 _FONT_POINTS = 8.5
-_BELOW_AXES, _ABOVE_AXES, _BETWEEN_AXES = 38.0, 6.0, 14.0
+_BELOW_AXES, _ABOVE_AXES, _BETWEEN_AXES = 38.0, 6.0, 22.0
 
 
 def rf_axis_top(girder: GirderResult) -> float:
     """A round limit that leaves room above the highest rating. RF grows without bound toward a support."""
     needed = 1.5 * max(rating.rf for rating in girder.ratings)
-    return next((top for top in (2, 3, 4, 6, 8, 12, 20, 40, 100) if top >= needed), needed)
+    return next((top for top in (3, 4, 6, 8, 12, 20, 40, 100) if top >= needed), needed)
 
 
 class RatingPlot:
@@ -36,7 +34,7 @@ class RatingPlot:
         operating = self.axes.add_line(Line2D([], [], color=colours.second, linewidth=1.1, label="HL-93 operating"))
         inventory = self.axes.add_line(Line2D([], [], color=colours.accent, linewidth=2, label="HL-93 inventory"))
         self._curves = (inventory, operating)
-        self._legend(self.axes, [inventory, operating], "lower right")
+        self._legend(self.axes, [inventory, operating], 0.0)
         self._dot = self.axes.add_line(
             Line2D([], [], marker="o", markersize=7, markeredgecolor=colours.paper, zorder=5)
         )
@@ -107,7 +105,7 @@ class RatingPlot:
             axes.add_line(Line2D([], [], color=colours.allowable, linewidth=1.8, label="Allowable, inventory")),
             axes.add_line(Line2D([], [], color=colours.ink, linewidth=1, label="As rated")),
         )
-        self._legend(axes, list(self._loss_lines), "upper center")
+        self._legend(axes, list(self._loss_lines), 1.0)
         self.moving += self._loss_lines
         self._all_axes.append(axes)
 
@@ -124,10 +122,11 @@ class RatingPlot:
         axes.spines[["left", "bottom"]].set_color(colours.faint_ink)
         return axes
 
-    def _legend(self, axes: Axes, lines: list[Line2D], place: Literal["lower right", "upper center"]) -> None:
+    def _legend(self, axes: Axes, lines: list[Line2D], height_share: float) -> None:
         axes.legend(
             handles=lines,
-            loc=place,
+            loc="lower right",
+            bbox_to_anchor=(1.0, height_share),
             ncols=2,
             frameon=False,
             fontsize=_FONT_POINTS - 0.5,

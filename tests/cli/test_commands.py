@@ -1,0 +1,91 @@
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+import bridgerater
+from bridgerater.cli.commands import is_command_line, run_command
+from tests.support import EXAMPLE_PATH, example
+
+EXAMPLE = str(EXAMPLE_PATH)
+
+
+def program(*arguments, **environment):
+    plain = {key: value for key, value in os.environ.items() if "DISPLAY" not in key and key != "QT_QPA_PLATFORM"}
+    return subprocess.run(
+        [sys.executable, "-m", "bridgerater", *arguments], capture_output=True, env=plain | environment, check=False
+    )
+
+
+def test_json_keeps_its_contract(capsys):
+    assert run_command(["rate", EXAMPLE, "--json"]) == 0
+    (girder,) = json.loads(capsys.readouterr().out)["girders"]
+    assert (girder["name"], girder["warnings"]) == ("G3", [])
+    inventory, operating = girder["ratings"]
+    assert [inventory[key] for key in ("method", "level", "vehicle", "check")] == [
+        "LRFR",
+        "inventory",
+        "HL-93",
+        "flexure",
+    ]
+    numbers = [inventory[key] for key in ("rf", "phi_c", "distribution_factor", "ll_im")]
+    assert numbers == pytest.approx([1.105, 0.87, 0.5547, 573.2], rel=5e-4)
+    assert inventory["x_ft"] == pytest.approx(23.25, abs=0.125)
+    assert (operating["level"], round(operating["rf"], 3)) == ("operating", 1.433)
+
+
+def test_table_and_exports(tmp_path, capsys):
+    outputs = {
+        flag: tmp_path / f"out.{ending}" for flag, ending in (("--pdf", "pdf"), ("--xlsx", "xlsx"), ("--figure", "svg"))
+    }
+    assert run_command(["rate", EXAMPLE, "--stations", *(str(part) for pair in outputs.items() for part in pair)]) == 0
+    printed = capsys.readouterr().out
+    for words in ("1.105", "1.433", "not a complete rating", "Allowable loss"):
+        assert words in printed
+    assert [path.read_bytes()[:2] for path in outputs.values()] == [b"%P", b"PK", b"<?"]
+
+
+def test_a_failing_bridge_is_still_a_finished_rating(tmp_path, capsys):
+    bridgerater.save(example(dc2_klf=6, name="[bold]G3"), tmp_path / "weak.bridge")
+    assert run_command(["rate", str(tmp_path / "weak.bridge")]) == 0
+    assert "[bold]G3: The factored dead load exceeds" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (["rate", "missing.bridge"], "missing.bridge: no such file"),
+        (["rate", "."], "folder"),
+        (["rate", EXAMPLE, "--xlsx", "no/such/folder.xlsx"], "folder does not exist"),
+        (["rate", EXAMPLE, "--pdf", EXAMPLE], "file of their own"),
+        (["rate", EXAMPLE, "--figure", "x.png", "--girder", "G9"], "there are G3"),
+        (["rate", EXAMPLE, "--jsn"], "--json"),
+        (["shapes", "W30X98"], "W30X99"),
+    ],
+)
+def test_bad_input_exits_with_2_and_prints_no_number(arguments, words, capsys):
+    assert run_command(arguments) == 2
+    printed = capsys.readouterr()
+    assert (printed.out, words in printed.err) == ("", True)
+
+
+def test_shapes(capsys):
+    assert run_command(["shapes", "33 130", "--json"]) == 0
+    assert "33WF130" in [shape["name"] for shape in json.loads(capsys.readouterr().out)]
+
+
+def test_a_lone_file_goes_to_the_window():
+    assert [is_command_line(each) for each in ([], ["x.bridge"], ["rate"], ["--help"])] == [False, False, True, True]
+
+
+def test_a_windows_pipe_gets_symbols_spelt_out():
+    done = program("rate", EXAMPLE, PYTHONIOENCODING="cp1252")
+    assert (done.returncode, b"phi_c = 0.87" in done.stdout) == (0, True)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")
+def test_without_a_display_it_says_so():
+    done = program()
+    assert (done.returncode, b"no display" in done.stderr) == (2, True)

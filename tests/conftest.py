@@ -1,0 +1,25 @@
+import os
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from tests.support import example
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+# Seeded, so that a failure repeats. HYPOTHESIS_PROFILE=thorough searches much further.
+settings.register_profile(
+    "quick", derandomize=True, max_examples=60, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.register_profile("thorough", parent=settings.get_profile("quick"), derandomize=False, max_examples=3000)
+settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
+
+
+@pytest.fixture(autouse=True)
+def private_user_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("BRIDGERATER_HOME", str(tmp_path / "user"))
+
+
+@pytest.fixture
+def project():
+    return example()

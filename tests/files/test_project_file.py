@@ -1,0 +1,163 @@
+import contextlib
+import errno
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import bridgerater
+from bridgerater.files import project_file
+from tests.strategies import projects
+from tests.support import EXAMPLE_PATH, example
+
+TEXT = EXAMPLE_PATH.read_text(encoding="utf-8")
+SAVED_FILES = Path(__file__).parent.parent / "saved_files"
+
+
+def loaded(tmp_path, content):
+    path = tmp_path / "bridge one.bridge"
+    path.write_bytes(content if isinstance(content, bytes) else content.encode())
+    return bridgerater.load(path)
+
+
+@given(project=projects(), name=st.text(st.characters(exclude_categories=["Cc", "Cs", "Cn"]), max_size=20))
+def test_save_then_open_is_identity(project, name):
+    project = project.replace(bridge=project.bridge.replace(id=name))
+    assert project_file.from_toml(project_file.to_toml(project)) == project
+
+
+def test_a_saved_file_of_format_1_opens_whole():
+    """It holds every key of the format. Never edit it."""
+    project = bridgerater.load(SAVED_FILES / "format-1.bridge")
+    first, second = project.girders
+    assert (project.bridge.id, project.deck.haunch_in, project.rating.checked_by) == ("Pont de l'Île", 1.5, "B")
+    assert (first.shape, first.inspection.phi_c_override, first.inspection.quantities) == (
+        "33WF130",
+        0.9,
+        (30, 10, 10, 0),
+    )
+    assert first.inspection.segments[1].sound_readings_in == (0.85, 0.86)
+    assert (second.dimensions.ix_in4, second.inspection.points[1].web.remaining_in) == (3990, 0.45)
+    assert len(bridgerater.rate(project).girders) == 2
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252", "utf-32"])
+@pytest.mark.parametrize("newline", ["\r\n", "\r"])
+def test_encodings_and_line_ends(tmp_path, encoding, newline):
+    text = TEXT.replace('"Three states"', '"Rivière – nord"').replace("\n", newline)
+    assert loaded(tmp_path, text.encode(encoding)) == example(id="Rivière – nord")
+
+
+def test_any_letter_case_and_typed_units(tmp_path):
+    text = (
+        TEXT.replace("W30X99", "w30 x 99").replace("[deck]", "[Deck]").replace("fy_ksi", "Fy_KSI").replace("GP1", "gp1")
+    )
+    text = text.replace('"rural"', '" Rural"').replace("6.5", '''"6'-6"''').replace("state = 3", 'state = "CS3"')
+    assert loaded(tmp_path, text) == example()
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("fy_ksi", "fy_kis", ["girders[1]", "fy_kis", "Did you mean fy_ksi"]),
+        ("fy_ksi", "fy", ["Did you mean fy_ksi"]),
+        ("ranges", "rangs", ["Did you mean ranges"]),
+        ('ranges = "mbe"', "", ["ranges is required", "ndor"]),
+        ("fc_ksi = 4.0", "", ["deck.fc_ksi", "required"]),
+        ("W30X99", "W30X999", ["girders[1].shape", "W30X99"]),
+        ("36.0", "36000", ["fy_ksi = 36000", "20 to 100 ksi"]),
+        ("36.0", "nan", ["fy_ksi = nan"]),
+        ("36.0", "true", ["must be a number"]),
+        ("[50.0]", "[inf]", ["spans_ft[1] = inf"]),
+        ("[50.0]", "50.0", ["square brackets"]),
+        ("[50.0]", "[50, 60]", ["continuous"]),
+        ("[50.0]", "[40.0]", ["segments[3].to_ft = 50", "40 ft span"]),
+        ("girder_count = 5", "girder_count = 4.5", ["whole number"]),
+        ("girder_count = 5", "girder_count = 2", ["interior"]),
+        ("rural", "marin", ["Did you mean marine"]),
+        ("to_ft = 5.0", "to_ft = 19.0", ["segments 1", "and 2", "overlap"]),
+        ("to_ft = 28.0", "to_ft = 17.0", ["segments[2]", "past from_ft"]),
+        ("state = 3", "state = 5", ["segments[2].state = 5"]),
+        ("state = 3", "state = 3, remaining_in = 6", ["segments[2]", "0.67 in thick"]),
+        ("state = 3", "state = 3, loss_pct = 5, remaining_in = 0.5", ["only one"]),
+        ('"located"', '"measured"', ["needs at least one", "points"]),
+        ('"located"', '"quantities"', ["needs quantities"]),
+        ("format = 1", "format = 99\nnew_key = 1", ["format = 99", "newer"]),
+        ("format = 1", "", ["format = 1"]),
+        ("6.5", "6,5", ["line 8", "6,5"]),
+        ("fc_ksi = 4.0", "fc_ksi = 4.0\nFC_KSI = 3", ["twice"]),
+        ("fc_ksi = 4.0", "fc_ksi = 4.0\ncomposite = false", ["composite girders only"]),
+        ('name = "G3"', 'name = "G3"\nposition = "exterior"', ["interior girders only"]),
+        ('name = "G3"', 'name = "G\\u0007"', ["control characters"]),
+    ],
+)
+def test_an_error_names_the_file_the_key_and_the_cure(tmp_path, old, new, words):
+    with pytest.raises(bridgerater.InputError) as error:
+        loaded(tmp_path, TEXT.replace(old, new))
+    for word in ["bridge one.bridge", *words]:
+        assert word in str(error.value)
+
+
+def test_mbe_factors_are_refused_with_element_wording():
+    with pytest.raises(bridgerater.InputError, match="cannot cover a state that runs from 1% to 50%"):
+        example(condition_factor="mbe", ranges="ndor")
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        (b"", "empty"),
+        (b"%PDF-1.7\n\x00\x01\x02", "not a text file"),
+        (b"#" * 5_000_001, "5 MB"),
+        (b"format = 1\nx = " + b"[" * 5000, "nested"),
+        (b"format = " + b"9" * 5000, "too long"),
+        (b"a." * 100_000 + b"a = 1", "too many parts"),
+        (b"x = {" + b"a." * 100_000 + b"a = 1}", "too many parts"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_what_is_no_project_is_refused(tmp_path, content, words):
+    with pytest.raises(bridgerater.InputError, match=words):
+        loaded(tmp_path, content)
+
+
+def test_limits():
+    with pytest.raises(bridgerater.InputError, match="0 to 2000 entries, not 2001"):
+        example(segments=[{}] * 2001)
+    with pytest.raises(bridgerater.InputError, match="1 to 50 entries, not 51"):
+        example().replace(girders=[{}] * 51)
+
+
+@given(at=st.integers(0, len(TEXT)), cut=st.integers(0, 12), put=st.text(alphabet='[]{}"=,.-0 1\nae#', max_size=4))
+def test_a_damaged_file_rates_or_gives_a_clear_error(at, cut, put):
+    with contextlib.suppress(bridgerater.InputError):
+        assert (
+            bridgerater.rate(project_file.from_toml(TEXT[:at] + put + TEXT[at + cut :])).girders[0].governing().rf >= 0
+        )
+
+
+@pytest.mark.parametrize(
+    ("call", "error", "words"),
+    [
+        ("fsync", OSError(errno.ENOSPC, "No space"), "disk is full"),
+        ("replace", PermissionError(), "open in another program"),
+    ],
+)
+def test_a_failed_save_loses_nothing(tmp_path, monkeypatch, project, call, error, words):
+    path = tmp_path / "kept.bridge"
+    path.write_text("as it was")
+
+    def fail(*_):
+        raise error
+
+    monkeypatch.setattr(os, call, fail)
+    with pytest.raises(bridgerater.OutputError, match=words):
+        bridgerater.save(project, path)
+    assert [(each.name, each.read_text()) for each in tmp_path.iterdir()] == [("kept.bridge", "as it was")]
+
+
+def test_the_input_hash_follows_the_input_and_not_its_spelling(project):
+    assert example(shape="w30 x 99", dw_klf=0).input_hash() == project.input_hash()
+    assert example(dw_klf=0.01).input_hash() != project.input_hash()

@@ -1,0 +1,42 @@
+from types import SimpleNamespace
+
+import pytest
+
+from bridgerater.gui import application, prompts
+from tests.gui.driver import Driver
+
+
+@pytest.fixture
+def user(monkeypatch):
+    """Stands in for the modal prompts: it records what was said, and gives the answers that a test queued."""
+    user = SimpleNamespace(told=[], asked=[], answers=[], paths=[])
+
+    def ask(_parent, text, *_):
+        user.asked.append(text)
+        return user.answers.pop(0) if user.answers else prompts.Button.Discard
+
+    monkeypatch.setattr(prompts, "ask", ask)
+    monkeypatch.setattr(prompts, "show_problem", lambda _parent, text: user.told.append(text))
+    monkeypatch.setattr(prompts, "ask_save_path", lambda *_: user.paths.pop(0))
+    monkeypatch.setattr(prompts, "ask_open_path", lambda *_: user.paths.pop(0))
+    return user
+
+
+@pytest.fixture
+def start_app(qtbot, user):
+    def start():
+        application.create_application()
+        window = application.create_window()
+        qtbot.addWidget(window)
+        window.resize(1366, 730)
+        with qtbot.waitActive(window):
+            window.show()
+            window.activateWindow()
+        return Driver(window)
+
+    return start
+
+
+@pytest.fixture
+def app(start_app):
+    return start_app()

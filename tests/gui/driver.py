@@ -1,0 +1,87 @@
+"""Works the window as a user does, with real mouse and key events."""
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from tests.support import extents
+
+Key = Qt.Key
+LEFT = Qt.MouseButton.LeftButton
+PLAIN, ALT = Qt.KeyboardModifier.NoModifier, Qt.KeyboardModifier.AltModifier
+CTRL, SHIFT = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.ShiftModifier
+
+
+class Driver:
+    def __init__(self, window):
+        self.window, self.page, self.document = window, window.page, window.document
+        self.summary, self.elevation = window.page.summary, window.page.elevation
+
+    @property
+    def segments(self):
+        return extents(self.document.inspection.segments)
+
+    @property
+    def points(self):
+        return [(point.x_ft, point.loss_pct) for point in self.document.inspection.points]
+
+    @property
+    def shown(self):
+        """The large number, its station and its φc, as the user reads them."""
+        return self.summary.rf.text(), self.summary.where.text().split(" at ")[1], self.summary.phi_c.text()
+
+    def place(self, x_ft, loss_pct=40):
+        frame = self.elevation.elevation_frame
+        return QPoint(round(frame.x(x_ft)), round(frame.y(loss_pct)))
+
+    def mouse(self, send, at, modifiers=PLAIN):
+        """Through the window's handle, so that focus and grabs behave as they do for a user."""
+        where = self.elevation.viewport().mapTo(
+            self.window, self.place(*at) if isinstance(at, tuple) else self.place(at)
+        )
+        if send is QTest.mouseMove:
+            QTest.mouseEvent(
+                QTest.MouseAction.MouseMove, self.window.windowHandle(), Qt.MouseButton.NoButton, modifiers, where
+            )
+        else:
+            send(self.window.windowHandle(), LEFT, modifiers, where)
+        QApplication.processEvents()
+
+    def press(self, at):
+        self.mouse(QTest.mousePress, at)
+
+    def move(self, at, modifiers=PLAIN):
+        self.mouse(QTest.mouseMove, at, modifiers)
+
+    def release(self, at):
+        self.mouse(QTest.mouseRelease, at)
+
+    def drag(self, start, *path, modifiers=PLAIN):
+        self.press(start)
+        for at in path:
+            self.move(at, modifiers)
+        self.release(path[-1] if path else start)
+
+    def key(self, key, modifiers=PLAIN):
+        QTest.keyClick(self.window.windowHandle(), key, modifiers)
+        QApplication.processEvents()
+
+    def type(self, title, text, *, finish=True):
+        field = self.page.inputs.fields[title]
+        field.setFocus()
+        field.selectAll()
+        QTest.keyClicks(field, text)
+        if finish:
+            self.key(Key.Key_Return)
+        return field
+
+    def choose(self, title, words):
+        field = self.page.inputs.fields[title]
+        index = field.findText(words, Qt.MatchFlag.MatchContains)
+        assert index >= 0
+        field.setCurrentIndex(index)
+        field.activated.emit(index)
+        return field
+
+    def menu(self, title):
+        self.window.menus.actions[title].trigger()

@@ -1,0 +1,175 @@
+"""The form, the findings table and the dialogs."""
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QLabel
+
+from bridgerater.gui import theme
+from bridgerater.gui.help import TOPICS, HelpDialog
+from bridgerater.gui.measurement_dialog import MeasurementDialog
+from bridgerater.gui.shape_dialog import ShapeDialog
+from bridgerater.report.colours import DARK
+from tests.gui.driver import CTRL, Key
+
+
+def test_each_choice_rates_at_once(app):
+    app.choose("profile", "GP2")
+    app.choose("environment", "Marine")
+    assert app.shown == ("0.98", "23.4 ft", "φc 0.799")
+    assert app.window.menus.tools[3].text() == "CS3  5–20%"
+
+
+def test_typing_rates_each_keystroke_and_is_one_undo_step(app):
+    """On the way to 55 the span is 5, which must not cut the segments for good."""
+    app.type("span", "55", finish=False)
+    assert (app.document.project.bridge.length_ft, len(app.segments)) == (55, 3)
+    app.key(Key.Key_Return)
+    app.key(Key.Key_Z, CTRL)
+    assert (app.page.inputs.fields["span"].text(), app.shown[0]) == ("50", "1.11")
+
+
+def test_a_field_takes_feet_and_inches(app):
+    assert app.type("spacing", "7'-6\"").text() == "7.5"
+
+
+def test_a_shorter_span_says_that_it_cuts_findings(app):
+    app.type("span", "40")
+    assert any("cut off" in label.text() and label.isVisible() for label in app.page.inputs.findChildren(QLabel))
+
+
+def test_a_bad_entry_is_explained_and_the_results_are_stale_until_it_is_mended(app, user):
+    field = app.type("yield strength", "360")
+    assert (field.problem.isVisible(), field.problem.text()) == (True, "Must be a number from 20 to 100 ksi.")
+    assert app.summary.stale.isVisible()
+    app.menu("Export rating sheet")
+    assert "refused" in user.told[0]
+    app.type("yield strength", "36")
+    assert (field.problem.isVisible(), app.summary.stale.isVisible(), app.shown[0]) == (False, False, "1.11")
+
+
+def test_a_refused_choice_is_explained_and_taken_back(app):
+    app.choose("ranges", "ndor")
+    field = app.choose("source of φc", "MBE")
+    assert "cannot cover" in field.problem.text()
+    assert (field.currentText(), app.shown[0]) == ("Published tables", "0.79")
+
+
+def test_switching_the_approach_discards_nothing(app):
+    app.choose("approach", "only the worst")
+    assert (app.shown[0], app.summary.others.text()) == ("1.08", "Whole girder in CS3: 1.11")
+    app.choose("approach", "length in each")
+    assert app.shown[0] == "1.26"
+    assert "can be unsafe" in app.summary.warnings.text()
+    app.choose("approach", "where each state")
+    assert app.shown[0] == "1.11"
+
+
+def test_girders_are_rated_apart(app):
+    app.page.girder_tabs.add_button.click()
+    bar = app.page.girder_tabs.bar
+    assert [bar.tabText(index) for index in range(2)] == ["G3   1.11", "G4   1.50"]
+    assert app.summary.others.text() == "Girder G3 is lower: 1.11"
+    bar.setCurrentIndex(0)
+    app.menu("Remove girder")
+    assert (bar.count(), app.shown[0]) == (1, "1.50")
+    app.menu("Undo")
+    assert (bar.count(), app.shown[0]) == (2, "1.11")
+
+
+def type_in_cell(app, row, column, text):
+    view = app.page.findings.view
+    view.setFocus()
+    view.setCurrentIndex(view.model().index(row, column))
+    app.key(Key(ord(text[0].upper())))
+    QTest.keyClicks(QApplication.focusWidget(), text[1:])
+    app.key(Key.Key_Return)
+
+
+def test_the_table_edits_the_same_model(app):
+    type_in_cell(app, 1, 0, "10")
+    type_in_cell(app, 1, 1, "17")
+    assert (app.segments[1], app.shown[0]) == ((10, 17, 3), "1.23")
+    type_in_cell(app, 1, 1, "9")
+    assert app.segments[1] == (10, 17, 3)
+    assert "past from_ft" in app.page.findings.message.text()
+
+
+def test_a_paste_from_excel(app):
+    app.choose("approach", "I measured")
+    QApplication.clipboard().setText("Station\tLoss\r\n0\t30\r\n12.5\t50\r\n25\t20\r\n50\t30\r\n")
+    app.page.findings.view.setFocus()
+    app.key(Key.Key_V, CTRL)
+    assert app.shown == ("0.95", "14.6 ft", "φc 0.80")
+
+
+def test_overlapping_pasted_rows_are_refused(app):
+    QApplication.clipboard().setText("0\t10\t3\n5\t15\t2")
+    app.menu("Paste rows")
+    assert "overlap" in app.page.findings.message.text()
+    assert not app.document.is_modified
+
+
+def test_field_readings_and_plate_losses(app):
+    app.document.select(1)
+    dialog = MeasurementDialog(app.document, app.window)
+    dialog.whole.way.setCurrentIndex(2)
+    dialog.whole.value.setText("0.593 0.603 0.613")
+    assert "Loss 10.0%" in dialog.whole.outcome.text()
+    dialog.accept()
+    assert app.shown[2] == "φc 0.90"
+    dialog = MeasurementDialog(app.document, app.window)
+    dialog.plates_choice.setChecked(True)
+    dialog.plates["web"].value.setText("130")
+    dialog.accept()
+    assert "0 to 100" in dialog.problem.text()
+    dialog.plates["web"].value.setText("30")
+    dialog.accept()
+    assert app.document.girder_result.governing().calculation.loss_pct == (0, 30, 0)
+
+
+def test_the_shape_library_and_typed_dimensions(app):
+    dialog = ShapeDialog(app.document, app.window)
+    dialog.query.setText("33 wf 130")
+    dialog.accept()
+    assert app.page.inputs.fields["shape"].text() == "33WF130"
+    dialog = ShapeDialog(app.document, app.window)
+    dialog.tabs.setCurrentIndex(1)
+    dialog.dimensions["web_thickness_in"].setText("5/8")
+    dialog.accept()
+    assert (app.document.girder.section.depth_in, app.document.girder.section.web_thickness_in) == (33.1, 0.625)
+
+
+def test_the_calculation_tab_follows_an_edit(app, qtbot):
+    app.page.tabs.setCurrentWidget(app.page.calculation)
+    assert "= 1.105" in app.page.calculation.toPlainText()
+    app.drag(23, 12)
+    qtbot.waitUntil(lambda: "= 1.229" in app.page.calculation.toPlainText())
+
+
+def test_names_are_never_markup(app):
+    app.type("girder name", "<b>G&1")
+    app.page.tabs.setCurrentWidget(app.page.ratings)
+    assert "<b>G&1" in app.page.ratings.toPlainText()
+    assert app.summary.others.textFormat() == Qt.TextFormat.PlainText
+
+
+@pytest.mark.parametrize(
+    ("topic", "words"), list(zip(TOPICS, ["snap", "7–31%", "lowest quarter", "Marine", "unsafe"], strict=True))
+)
+def test_help(app, topic, words):
+    app.menu(topic)
+    assert words in app.window.findChild(HelpDialog).tabs.currentWidget().toPlainText()
+
+
+def test_the_dark_theme_reaches_the_plot(app):
+    app.menu("Dark theme")
+    QApplication.processEvents()
+    assert theme.colours() is DARK
+    assert app.page.plot.figure.get_facecolor()[0] < 0.2
+
+
+def test_it_fits_a_small_laptop(app):
+    smallest = app.window.minimumSizeHint()
+    assert smallest.width() <= 1366
+    assert smallest.height() <= 700

@@ -1,0 +1,105 @@
+from xml.etree import ElementTree
+
+import openpyxl
+import pypdf
+import pytest
+
+import bridgerater
+from bridgerater.model import edits
+from tests.support import example, segments
+
+MARKUP = '=1+1 #panic("x") <b>$a_b$</b> *\\'
+
+
+def pages(project, tmp_path):
+    bridgerater.export_pdf(bridgerater.rate(project), tmp_path / "sheet.pdf")
+    reader = pypdf.PdfReader(tmp_path / "sheet.pdf")
+    assert [float(size) for size in reader.pages[0].mediabox[2:]] == [612, 792]
+    return [" ".join(page.extract_text().split()) for page in reader.pages]
+
+
+def test_page_one_stands_alone_and_every_page_is_identified(project, tmp_path):
+    texts = pages(project, tmp_path)
+    for words in (
+        "Three states",
+        "not a complete rating",
+        "Service II",
+        "1.105",
+        "1.433",
+        "23.33",
+        "Rated by",
+        "Checked by",
+    ):
+        assert words in texts[0]
+    for number, text in enumerate(texts, 1):
+        for words in (f"Page {number} of {len(texts)}", project.input_hash(), bridgerater.__version__):
+            assert words in text
+    for words in ("default", "governing calculation", "Allowable loss", "Assumptions", "floor"):
+        assert words in " ".join(texts[1:])
+
+
+def test_page_one_stays_one_page_when_there_is_much_to_say(tmp_path):
+    project = example(
+        id="W" * 80,
+        description="word " * 39,
+        approach="quantities",
+        quantities=[20, 0, 10, 20],
+        profile="GP2",
+        girder_spacing_ft=3,
+        phi_c_override=0.5,
+    )
+    for _ in range(5):
+        project = edits.with_added_girder(project, 0, copy_findings=True)
+    first, second, *_ = pages(project, tmp_path)
+    assert "Signature" in first
+    assert "more on page 2" in first
+    assert "All ratings and warnings" in second
+
+
+@pytest.mark.parametrize("name", bridgerater.example_paths())
+def test_every_example_exports(name, tmp_path):
+    project = bridgerater.load(bridgerater.example_paths()[name])
+    assert project.bridge.id in pages(project, tmp_path)[0]
+    bridgerater.export_xlsx(bridgerater.rate(project), tmp_path / "book.xlsx")
+    assert openpyxl.load_workbook(tmp_path / "book.xlsx")["Summary"]["A1"].value == project.bridge.id
+
+
+def test_users_text_stays_text(tmp_path):
+    project = example(id=MARKUP, name="=A1$x$", notes=MARKUP, segments=segments((10, 20, 4)))
+    assert MARKUP in pages(project, tmp_path)[0]
+    result = bridgerater.rate(project)
+    bridgerater.export_figure(result, tmp_path / "figure.png")
+    bridgerater.export_xlsx(result, tmp_path / "book.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "book.xlsx")
+    assert book["Summary"]["A1"].value == MARKUP
+    assert not [cell for sheet in book for row in sheet.iter_rows() for cell in row if cell.data_type == "f"]
+
+
+def test_workbook_rows_satisfy_the_rating_equation(project, tmp_path):
+    bridgerater.export_xlsx(bridgerater.rate(project), tmp_path / "book.xlsx")
+    titles, *values = openpyxl.load_workbook(tmp_path / "book.xlsx")["Stations"].values
+    rows = [dict(zip(titles, row, strict=True)) for row in values]
+    assert min(row["RF inventory"] for row in rows) == pytest.approx(1.105, abs=0.0005)
+    for row in rows:
+        net = row["φc"] * row["Mn"] - 1.25 * row["DC"] - 1.5 * row["DW"]
+        assert row["RF operating"] == pytest.approx(net / (1.35 * row["LL+IM"]))
+
+
+def test_figure_formats(project, tmp_path):
+    result = bridgerater.rate(project)
+    for name in ("figure.PNG", "figure.svg"):
+        bridgerater.export_figure(result, tmp_path / name, "g3")
+    assert (tmp_path / "figure.PNG").read_bytes().startswith(b"\x89PNG")
+    assert ElementTree.parse(tmp_path / "figure.svg").getroot().tag.endswith("svg")
+    with pytest.raises(bridgerater.InputError, match=r"\.png or \.svg"):
+        bridgerater.export_figure(result, tmp_path / "figure.jpg")
+
+
+def test_a_cancelled_export_writes_nothing(project, tmp_path):
+    def cancel_at_the_end(share):
+        if share == 1:
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        bridgerater.export_xlsx(bridgerater.rate(project), tmp_path / "book.xlsx", cancel_at_the_end)
+    assert list(tmp_path.iterdir()) == []
