@@ -11,7 +11,7 @@ from bridgerater.analysis.corrosion.readings import measured_losses
 from bridgerater.analysis.rating.records import GirderResult
 from bridgerater.report.colours import STATE_FILLS, Colours
 from bridgerater.report.drawing import Area, Dot, Label, Line, Mark, Point, box, text_width
-from bridgerater.report.formats import short
+from bridgerater.report.formats import rf_text, short
 
 # The plot under the elevation uses the same margins, so that they share an x axis.
 LEFT_MARGIN = 54.0
@@ -146,12 +146,13 @@ def _state_labels(girder: GirderResult, frame: ElevationFrame, colours: Colours)
 
 
 def _critical_marker(girder: GirderResult, frame: ElevationFrame, colours: Colours) -> list[Mark]:
-    x_ft = girder.governing().x_ft
-    x, text = frame.x(x_ft), f"critical, {x_ft:.1f} ft"
+    rating = girder.governing()
+    x, text = frame.x(rating.x_ft), f"RF {rf_text(rating.rf)} at {rating.x_ft:.1f} ft"
+    colour = colours.danger if rating.rf < 1 else colours.accent
     half = text_width(text) / 2
     return [
         Line(((x, _DECK_TOP - 4), (x, frame.height)), colours.accent, 1.4, dashed=True),
-        Label((min(max(x, half + 2), frame.width - half - 2), 10), text, colours.accent, bold=True),
+        Label((min(max(x, half + 2), frame.width - half - 2), 10), text, colour, bold=True),
     ]
 
 

@@ -10,7 +10,6 @@ from matplotlib.ticker import MaxNLocator
 from bridgerater.analysis.rating.records import GirderResult
 from bridgerater.report.colours import Colours
 from bridgerater.report.elevation import LEFT_MARGIN, RIGHT_MARGIN
-from bridgerater.report.formats import rf_text
 
 PIXELS_PER_INCH = 96
 _FONT_POINTS = 8.5
@@ -38,10 +37,7 @@ class RatingPlot:
         self._dot = self.axes.add_line(
             Line2D([], [], marker="o", markersize=7, markeredgecolor=colours.paper, zorder=5)
         )
-        self._label = self.axes.annotate(
-            "", (0, 0), (0, 0), textcoords="offset points", fontsize=_FONT_POINTS + 1, fontweight="bold", va="center"
-        )
-        self.moving: list[Artist] = [operating, inventory, self._dot, self._label]
+        self.moving: list[Artist] = [operating, inventory, self._dot]
         self._all_axes = [self.axes]
         self._loss_lines: tuple[Line2D, Line2D] | None = None
         if with_allowable:
@@ -78,22 +74,10 @@ class RatingPlot:
         colour = self._colours.danger if rating.rf < 1 else self._colours.accent
         self._dot.set_data([rating.x_ft], [rating.rf])
         self._dot.set_markerfacecolor(colour)
-        to_the_left = rating.x_ft > 0.8 * girder.span_ft
-        self._label.xy = (rating.x_ft, rating.rf)
-        self._label.xyann = (-6 if to_the_left else 6, self._label_offset_points(rating.rf, rf_top))
-        self._label.set(text=rf_text(rating.rf), color=colour, ha="right" if to_the_left else "left")
         if self._loss_lines:
             allowable, modelled = self._loss_lines
             allowable.set_data(girder.allowable_loss.x_ft, girder.allowable_loss.loss_pct[0])
             modelled.set_data(stations.x_ft, stations.loss_pct.max(axis=0))
-
-    def _label_offset_points(self, rf: float, rf_top: float) -> float:
-        """Under the curve, and clear of the line at 1.0 and of the axis."""
-        points_per_rf = self.axes.bbox.height * 72 / self.axes.figure.dpi / rf_top
-        if rf * points_per_rf < 16:
-            return 10.0
-        above_one_points = (rf - 1) * points_per_rf
-        return -8.0 - above_one_points if 1 < above_one_points < 16 else -9.0
 
     def _add_allowable(self, figure: Figure) -> None:
         colours = self._colours

@@ -175,8 +175,10 @@ def test_a_girder_that_is_corroded_away_rates_zero():
 
 def test_a_deep_plastic_axis_warns_of_ductility():
     """By hand, Dp/Dt is 0.38 under an 8 in slab 4 ft wide, and 0.46 under a 5 in slab 3.5 ft wide."""
-    assert not says(rated(shape="W44X408", fy_ksi=50, girder_spacing_ft=4), "ductility")
-    assert says(rated(shape="W44X408", fy_ksi=50, girder_spacing_ft=3.5, thickness_in=5, fc_ksi=3), "ductility")
+    assert not says(rated(shape="W44X408", fy_ksi=50, segments=[], girder_spacing_ft=4), "ductility")
+    assert says(
+        rated(shape="W44X408", fy_ksi=50, segments=[], girder_spacing_ft=3.5, thickness_in=5, fc_ksi=3), "ductility"
+    )
 
 
 def test_a_misprinted_historic_shape_is_flagged():

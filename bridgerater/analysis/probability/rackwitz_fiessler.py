@@ -6,8 +6,9 @@ import numpy as np
 
 from bridgerater.analysis.arrays import Floats
 
-# The iteration's slope is at most 0.385 β ζ (0.24 at β 3.5, COV 0.18), so this many reach rounding error.
-_ITERATIONS = 26
+# The iteration's slope is at most 0.385 β ζ (0.24 at β 3.5 and COV 0.18), so it converges from any start.
+_MAX_ITERATIONS = 200
+_TOLERANCE = 1e-10
 
 
 def lognormal_zeta(cov: float) -> float:
@@ -20,9 +21,10 @@ def design_resistance(mean: Floats, sd: Floats, dead: float, beta: float, live_c
     There L* = R* − D, and the equivalent normal live load has the standard deviation ζ L*.
     """
     zeta = lognormal_zeta(live_cov)
-    if 0.385 * beta * zeta > 0.3:
-        raise ValueError("the fixed number of iterations does not cover so large a β times COV")
-    resistance = mean
-    for _ in range(_ITERATIONS):
-        resistance = mean - beta * sd**2 / np.hypot(sd, zeta * np.maximum(resistance - dead, 0))
-    return resistance
+    variance, resistance = sd**2, mean
+    for _ in range(_MAX_ITERATIONS):
+        live_sd = zeta * np.maximum(resistance - dead, 0)
+        resistance, earlier = mean - beta * variance / np.sqrt(variance + live_sd**2), resistance
+        if (np.abs(resistance - earlier) <= _TOLERANCE * mean).all():
+            return resistance
+    raise ArithmeticError("the design point did not converge")

@@ -1,6 +1,7 @@
 """Rates a project, girder by girder."""
 
 from dataclasses import replace
+from functools import partial
 
 from bridgerater.analysis.corrosion import states
 from bridgerater.analysis.corrosion.factors import ConditionFactor
@@ -69,7 +70,7 @@ def _rate_girder(project: Project, girder: Girder) -> GirderResult:
         zones=zoned.zones,
         measurements=_measurements(girder),
         stations=stations,
-        allowable_loss=allowable_loss(structure),
+        find_allowable_loss=partial(allowable_loss, structure),
     )
     return replace(result, warnings=girder_warnings(result))
 

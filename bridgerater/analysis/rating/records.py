@@ -1,6 +1,7 @@
 """What a rating returns. Reports format these and compute nothing."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from typing import Literal
 
 from bridgerater.analysis.arrays import Bools, Floats, Ints
@@ -264,7 +265,12 @@ class GirderResult:
     zones: tuple[Zone, ...]
     measurements: tuple[FieldMeasurement, ...]
     stations: Stations
-    allowable_loss: AllowableLoss
+    find_allowable_loss: Callable[[], AllowableLoss] = field(repr=False, compare=False)
+
+    @property
+    def allowable_loss(self) -> AllowableLoss:
+        """Found on first use, and then kept for the geometry: it costs more than the rating itself."""
+        return self.find_allowable_loss()
 
     @property
     def name(self) -> str:

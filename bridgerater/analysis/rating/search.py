@@ -9,8 +9,8 @@ from bridgerater.analysis.arrays import Floats, Ints
 GRID_INTERVALS = 200
 # At a support the moment is 0 and RF has no value, so the outermost stations stand this share inside.
 _END_CLEARANCE = 1e-5
-_ZOOM = np.linspace(0, 1, 41)
-_ZOOM_ROUNDS = 3
+_ZOOM = np.linspace(0, 1, 81)
+_ZOOM_ROUNDS = 2
 _MAX_DIPS = 40
 
 
@@ -35,8 +35,8 @@ def lowest_points(
 ) -> Sequence[tuple[float, int]]:
     """The station and zone of each curve's minimum; of equal minima, the leftmost.
 
-    `sampled` is [curve, station], as `evaluate` returns. Each dip among the samples is narrowed to under a
-    millionth of the span, and all curves share each call of `evaluate`.
+    `sampled` is [curve, station], as `evaluate` returns. Each dip among the samples is narrowed to a few
+    millionths of the span, and all curves share each call of `evaluate`.
     """
     index = np.arange(len(x_ft))
     same_zone = zone[1:] == zone[:-1]
