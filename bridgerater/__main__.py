@@ -5,10 +5,16 @@ import sys
 from bridgerater.cli.commands import is_command_line, run_command
 
 
+def _check_window() -> str:
+    from bridgerater.gui.application import check_window_alone
+
+    return check_window_alone()
+
+
 def main() -> int:
     arguments = sys.argv[1:]
     if is_command_line(arguments):
-        return run_command(arguments)
+        return run_command(arguments, _check_window)
     from bridgerater.gui.application import run_window  # Qt loads only when it is needed
 
     return run_window(arguments[0] if arguments else None)

@@ -3,6 +3,10 @@
 python packaging/bootstrap.py run [ARGUMENTS]    start the app
 python packaging/bootstrap.py test [ARGUMENTS]   lint, types, layers and tests; arguments go to pytest
 python packaging/bootstrap.py benchmark          speed and memory, beside a peer
+python packaging/bootstrap.py windows            the Windows installer, into dist/; on Linux, through Wine
+python packaging/bootstrap.py deb                the Debian package, into dist/
+python packaging/bootstrap.py check-windows      install, use, upgrade and remove it in a fresh Wine prefix
+python packaging/bootstrap.py check-deb          the same for the package, on this machine, as root
 """
 
 import hashlib
@@ -10,6 +14,7 @@ import os
 import shutil
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -77,7 +82,7 @@ def start(arguments: list[str]) -> None:
 
 
 def prepare_for_development() -> None:
-    if not ensure_debian_packages(QT_PACKAGES):
+    if not ensure_debian_packages([*QT_PACKAGES, "binutils"]):  # freezing reads libraries with objdump
         sys.exit(1)
     ensure_environment(for_development=True)
 
@@ -96,8 +101,14 @@ def benchmark(arguments: list[str]) -> None:
     run(PYTHON, "-m", "tests.benchmarks.speed", *arguments)
 
 
+def run_script(name: str, arguments: list[str]) -> None:
+    prepare_for_development()
+    run(PYTHON, ROOT / "packaging" / f"{name.replace('-', '_')}.py", *arguments)
+
+
 if __name__ == "__main__":
     COMMANDS = {"run": start, "test": test, "benchmark": benchmark}
+    COMMANDS.update({name: partial(run_script, name) for name in ("windows", "deb", "check-windows", "check-deb")})
     if sys.version_info < (3, 11):  # noqa: UP036  this script is what tells a user that theirs is too old
         sys.exit(f"BridgeRater needs Python 3.11 or later; this is {sys.version.split()[0]}.")
     if len(sys.argv) < 2 or sys.argv[1] not in COMMANDS:

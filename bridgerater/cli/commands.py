@@ -3,11 +3,13 @@
 import io
 import json
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from bridgerater import self_check
 from bridgerater.analysis.rating.bridge import rate_project
 from bridgerater.cli import terminal
 from bridgerater.errors import BridgeRaterError, InputError
@@ -33,12 +35,13 @@ def is_command_line(arguments: list[str]) -> bool:
     return arguments[0].startswith("-") or arguments[0] in {command.name for command in app.registered_commands}
 
 
-def run_command(arguments: list[str]) -> int:
+def run_command(arguments: list[str], check_window: Callable[[], str] | None = None) -> int:
+    """`check_window` is the self-check's case for the window, which this layer cannot import."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe may have no φ
             stream.reconfigure(errors=terminal.SPELL_OUT)
     try:
-        app(arguments, prog_name="bridgerater")
+        app(arguments, prog_name="bridgerater", obj=check_window)
     except BridgeRaterError as error:
         print(f"Error: {error}", file=sys.stderr)
         return 2
@@ -53,11 +56,19 @@ def _print_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
+@app.callback(invoke_without_command=True)
 def _program(
+    context: typer.Context,
+    run_self_check: Annotated[
+        bool, typer.Option("--self-check", help="Check this installation; exit 1 on a mismatch.")
+    ] = False,
     version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
 ) -> None:
     """Load rating of corroded steel girders. With no command, `bridgerater [FILE]` opens the window."""
+    if run_self_check:
+        outcomes = self_check.run([*self_check.cases(), *([("Window", context.obj)] if context.obj else [])])
+        print(self_check.report_text(outcomes))
+        raise typer.Exit(0 if all(outcome.passed for outcome in outcomes) else 1)
 
 
 @app.command("rate")

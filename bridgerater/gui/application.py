@@ -12,6 +12,7 @@ from bridgerater.errors import InputError
 from bridgerater.files.project_file import load
 from bridgerater.gui import faults, storage, theme
 from bridgerater.gui.main_window import MainWindow
+from bridgerater.gui.window_check import check_window
 from bridgerater.resources import example_paths
 from bridgerater.version import __version__
 
@@ -68,6 +69,14 @@ def run_window(file: str | None) -> int:
     window.show()
     QTimer.singleShot(0, open_file_and_recover)
     return application.exec()
+
+
+def check_window_alone() -> str:
+    """The self-check's window case, for the command line. With no display it is painted off screen."""
+    if not has_display():
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    create_application()
+    return check_window()
 
 
 def _is_wine() -> bool:

@@ -1,21 +1,25 @@
 """The menu bar and the toolbar."""
 
+import contextlib
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QObject, QSize, Qt
-from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtCore import QObject, QSize, Qt, QUrl
+from PySide6.QtGui import QAction, QActionGroup, QDesktopServices, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox, QPushButton, QSizePolicy, QWidget
 
-from bridgerater.gui import prompts, storage, theme
+from bridgerater.gui import faults, prompts, storage, theme
 from bridgerater.gui.document import Document
 from bridgerater.gui.file_commands import FileCommands
 from bridgerater.gui.help import TOPICS, HelpDialog
 from bridgerater.gui.rating_page import RatingPage
+from bridgerater.gui.text_dialog import TextDialog
+from bridgerater.gui.window_check import show_self_check
 from bridgerater.report import wording
-from bridgerater.resources import example_paths
+from bridgerater.resources import example_paths, resource_path
 from bridgerater.version import __version__
 
+_NOTICES = resource_path("THIRD-PARTY-LICENCES.txt")
 _TOOLS = (None, 1, 2, 3, 4)
 
 
@@ -120,11 +124,24 @@ class Menus(QObject):
         for index, title in enumerate(TOPICS):
             self._add(menu, title, partial(self._show_help, title), *["F1"] * (index == 0))
         menu.addSeparator()
+        self._add(menu, "Run &self-check", partial(show_self_check, self._window))
+        self._add(menu, "Open the &log folder", self._open_log_folder)
+        if _NOTICES.exists():  # only an installed build carries other people's code
+            self._add(menu, "&Third-party licences", self._show_notices)
         self._add(menu, "&About BridgeRater", self._show_about)
 
     def _show_help(self, title: str) -> None:
         self._help = self._help or HelpDialog(self._window)
         self._help.show_topic(title)
+
+    def _open_log_folder(self) -> None:
+        with contextlib.suppress(OSError):
+            storage.user_folder().mkdir(parents=True, exist_ok=True)
+        self._document.notice.emit(f"The log is {faults.log_path()}")
+        QDesktopServices.openUrl(QUrl.fromLocalFile(storage.user_folder()))
+
+    def _show_notices(self) -> None:
+        TextDialog(self._window, "Third-party licences", _NOTICES.read_text(encoding="utf-8")).open()
 
     def _show_about(self) -> None:
         text = (

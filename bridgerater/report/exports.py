@@ -14,18 +14,18 @@ Progress = Callable[[float], None]
 """Called with the share of the work that is done. If it raises, nothing is written."""
 
 
-def _no_progress(share: float) -> None:
+def no_progress(share: float) -> None:
     """For callers that show none."""
 
 
-def export_pdf(result: Result, path: str | os.PathLike[str], progress: Progress = _no_progress) -> None:
+def export_pdf(result: Result, path: str | os.PathLike[str], progress: Progress = no_progress) -> None:
     """Writes the rating sheet."""
     from bridgerater.report.sheet import sheet_pdf
 
     _write(path, sheet_pdf(result, progress), progress)
 
 
-def export_xlsx(result: Result, path: str | os.PathLike[str], progress: Progress = _no_progress) -> None:
+def export_xlsx(result: Result, path: str | os.PathLike[str], progress: Progress = no_progress) -> None:
     """Writes the workbook."""
     from bridgerater.report.workbook import workbook_xlsx
 
@@ -33,7 +33,7 @@ def export_xlsx(result: Result, path: str | os.PathLike[str], progress: Progress
 
 
 def export_figure(
-    result: Result, path: str | os.PathLike[str], girder: str | None = None, progress: Progress = _no_progress
+    result: Result, path: str | os.PathLike[str], girder: str | None = None, progress: Progress = no_progress
 ) -> None:
     """Writes the elevation and plot of a girder, by default the lowest, as PNG or SVG by the path's ending."""
     from bridgerater.report.figure import girder_figure

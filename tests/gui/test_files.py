@@ -16,6 +16,7 @@ import bridgerater
 from bridgerater.gui import faults
 from bridgerater.gui.background import run_with_progress
 from bridgerater.gui.prompts import Button
+from bridgerater.gui.text_dialog import TextDialog
 from tests.gui.driver import CTRL, LEFT, PLAIN, Key
 from tests.support import example
 
@@ -197,3 +198,10 @@ def test_a_random_session_undoes_to_its_start_and_redoes_to_its_end(app):
         for _ in range(steps):
             app.menu(title)
         assert app.document.project == expected
+
+
+def test_the_help_menu_runs_the_self_check_and_saves_its_report(app, user, tmp_path):
+    app.menu("Run self-check")
+    user.paths.append(tmp_path / "record.txt")
+    app.window.findChild(TextDialog).save()
+    assert "Self-check passed" in (tmp_path / "record.txt").read_text()

@@ -1,0 +1,40 @@
+"""The self-check's case for the window, and the self-check as the Help menu runs it."""
+
+from PySide6.QtWidgets import QApplication, QWidget
+
+from bridgerater import self_check
+from bridgerater.files.project_file import load
+from bridgerater.gui.background import run_with_progress
+from bridgerater.gui.document import Document
+from bridgerater.gui.rating_page import RatingPage
+from bridgerater.gui.text_dialog import TextDialog
+from bridgerater.resources import example_paths
+
+
+def check_window() -> str:
+    """Opens the rating page in a window of its own, paints it and reads its answer."""
+    page = RatingPage(Document(load(example_paths()["three-states"])))
+    try:
+        page.setWindowTitle("BridgeRater self-check")
+        page.resize(1200, 640)
+        page.show()
+        QApplication.processEvents()
+        page.plot.draw()  # type: ignore[no-untyped-call]
+        picture = page.plot.grab().toImage()
+        shades = {picture.pixel(picture.width() // 3, y) for y in range(picture.height())}
+        shown = page.summary.rf.text()
+    finally:
+        page.hide()
+        page.deleteLater()
+    if shown != "1.11" or len(shades) < 3:
+        raise self_check.MismatchError(f"it shows RF {shown} for 1.11, and {len(shades)} shades across its plot")
+    return f"shows RF {shown} and its plot, on Qt's {QApplication.platformName()} platform"
+
+
+def show_self_check(parent: QWidget) -> None:
+    outcomes: list[self_check.Outcome] = []
+    if run_with_progress(
+        parent, "Checking…", lambda progress: outcomes.extend(self_check.run(self_check.cases(), progress))
+    ):
+        outcomes += self_check.run([("Window", check_window)])
+        TextDialog(parent, "BridgeRater self-check", self_check.report_text(outcomes)).open()

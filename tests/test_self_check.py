@@ -1,0 +1,30 @@
+import os
+import subprocess
+import sys
+
+import bridgerater
+from bridgerater import self_check
+
+
+def test_every_example_has_a_validated_value():
+    assert {each.example for each in self_check.VALIDATED_RATINGS} == set(bridgerater.example_paths())
+
+
+def test_a_mismatch_or_a_crash_fails_its_own_case_only(monkeypatch):
+    monkeypatch.setattr(self_check, "VALIDATED_RATINGS", [self_check.ValidatedRating("three-states", "G3", 1.107)])
+    outcomes = self_check.run([next(self_check.cases()), ("crash", lambda: 1 / 0), ("fine", lambda: "")])
+    assert [outcome.passed for outcome in outcomes] == [False, False, True]
+    assert "FAILED: 2 of 3" in self_check.report_text(outcomes)
+
+
+def test_the_whole_self_check_opens_no_socket():
+    script = """
+import os, sys
+sys.addaudithook(lambda event, _: event.startswith("socket.") and os._exit(77))
+from bridgerater.__main__ import main
+sys.exit(main())
+"""
+    done = subprocess.run(
+        [sys.executable, "-c", script, "--self-check"], env=os.environ, capture_output=True, check=False
+    )
+    assert (done.returncode, b"ok   Window" in done.stdout) == (0, True)
