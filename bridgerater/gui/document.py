@@ -22,6 +22,11 @@ class State:
     """An index into the girder's findings."""
 
 
+def _measurements(state: State) -> int:
+    found = [girder.inspection for girder in state.project.girders]
+    return sum(len(each.points) + sum(segment.is_measured for segment in each.segments) for each in found)
+
+
 class _Edit(QUndoCommand):
     def __init__(self, title: str, before: State, after: State, show: Callable[[State], None]) -> None:
         super().__init__(title)
@@ -103,6 +108,7 @@ class Document(QObject):
         """Replaces the project and forgets the history."""
         self.path, self._saved = path, project if is_saved else None
         self._settle(State(project))
+        self._settle(State(project, self.result.girders.index(self.result.governing_girder())))
         self.undo_stack.clear()
         self.interrupted.emit()
 
@@ -120,7 +126,12 @@ class Document(QObject):
         if self._state.project == self._settled.project:
             self._settle(self._state)
         else:
-            self.undo_stack.push(_Edit(self._preview_title, self._settled, self._state, self._settle))
+            title, before = self._preview_title, self._settled
+            self.undo_stack.push(_Edit(title, before, self._state, self._settle))
+            if not title.startswith(("Delete", "Remove", "Measured")) and _measurements(self._state) < _measurements(
+                before
+            ):
+                self.notice.emit("That removed a measured loss. Undo brings it back.")
             self.history_grew.emit()
 
     def cancel(self) -> None:

@@ -14,13 +14,14 @@ from bridgerater.gui import finding_edits, theme
 from bridgerater.gui.document import Document, State
 from bridgerater.gui.form_fields import sentence
 from bridgerater.gui.table_model import Index, Role, TableModel, set_up_table
+from bridgerater.model import edits
 from bridgerater.model.inspection import Finding, SectionLoss, Segment
 from bridgerater.model.project import Girder
 from bridgerater.report import wording
 from bridgerater.report.blocks import Cell, Table
 from bridgerater.report.formats import short
 
-_SEGMENT_COLUMNS = {"from_ft": "From, ft", "to_ft": "To, ft", "state": "State", "loss_pct": "Measured loss, %"}
+_SEGMENT_COLUMNS = {"from_ft": "From, ft", "to_ft": "To, ft", "state": "State", "loss_pct": "Measured, %"}
 _POINT_COLUMNS = {"x_ft": "Station, ft", "loss_pct": "Loss, %"}
 _HINTS = {
     "located": "Where nothing is drawn, the girder is in CS1.",
@@ -59,7 +60,7 @@ class _Model(TableModel):
         return _EDITABLE if is_editable else _FIXED
 
     def data(self, index: Index, role: int = Role.DisplayRole.value) -> Any:
-        value = super().data(index, role)
+        value = super().data(index, _EDIT_ROLE if role == _TOOLTIP_ROLE else role)
         return value.split(" ")[0] if role == _EDIT_ROLE else value  # a state is edited without its range
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole.value) -> bool:
@@ -69,6 +70,7 @@ class _Model(TableModel):
 
 
 _EDIT_ROLE = Role.EditRole.value
+_TOOLTIP_ROLE = Role.ToolTipRole.value
 _FIXED = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _FIXED | Qt.ItemFlag.ItemIsEditable
 
@@ -99,7 +101,7 @@ class FindingsTable(QWidget):
         self._document = document
         self._is_mirroring = False
         self.view, self._model = _View(), _Model(self)
-        set_up_table(self.view, self._model, 122)
+        set_up_table(self.view, self._model, 100)
         self.view.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         self.view.setAccessibleName("Findings")
         self.message = theme.label(wrap=True)
@@ -138,7 +140,9 @@ class FindingsTable(QWidget):
                 raise InputError(_NO_PLACES)
             key, read = ("points", read_points) if found.approach == "measured" else ("segments", read_segments)
             rows: list[Any] = read(text)
-            found.replace(**{key: rows})  # refuses rows that overlap each other
+            alone = edits.with_inspection(state.project, state.girder_index, **{key: rows})  # refuses overlaps
+            if key == "points" and all(point.loss_pct == 0 for point in found.points):
+                return State(alone, state.girder_index)  # the level line that a girder starts with is no finding
             return finding_edits.put(state, rows)
 
         self._edit("Paste", pasted)

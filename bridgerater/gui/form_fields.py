@@ -1,5 +1,6 @@
 """Fields that edit the document as they are used, and explain a bad entry beside themselves."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -16,6 +17,8 @@ from bridgerater.report.formats import short
 
 # Half-typed entries such as 12'- are not worth a message.
 _EXPLAIN_AFTER_MS = 700
+_CTRL = Qt.KeyboardModifier.ControlModifier
+_WINDOW_KEYS = (Qt.Key.Key_Z, Qt.Key.Key_Y, Qt.Key.Key_E, Qt.Key.Key_D)
 
 
 @dataclass(frozen=True)
@@ -31,8 +34,13 @@ class Binding:
 
 
 def sentence(text: str) -> str:
-    first_word = text.split(" ", 1)[0]
-    text = text if "_" in first_word else text[:1].upper() + text[1:]
+    """A message about the file's keys, in words for the screen: segments[2].to_ft becomes segment 2, to."""
+    text = re.sub(
+        r"\b([a-z_]+?)s?(?:_in|_ft)?\[(\d+)\](\.?)", lambda key: f"{key[1]} {key[2]}{', ' * len(key[3])}", text
+    )
+    text = re.sub(r"(?<=[a-z])_(ft|in[24]?|ksi|pct|[kp]lf|kip|deg)\b", "", text)
+    text = re.sub(r"(?<=[a-z])_(?=[a-z])", " ", text)
+    text = text[:1].upper() + text[1:]
     return text if text.endswith((".", "?")) else text + "."
 
 
@@ -58,11 +66,10 @@ class TextField(QLineEdit):
         self._refresh()
 
     def event(self, event: QEvent) -> bool:
-        is_history_key = isinstance(event, QKeyEvent) and (
-            event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
-        )
-        if is_history_key and event.type() == QEvent.Type.ShortcutOverride:
-            return False  # there is one history, the window's
+        # There is one history, the window's; and on X11 a line edit would take Ctrl+E for "end of line".
+        is_offer = event.type() == QEvent.Type.ShortcutOverride
+        if is_offer and isinstance(event, QKeyEvent) and event.modifiers() & _CTRL and event.key() in _WINDOW_KEYS:
+            return False
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

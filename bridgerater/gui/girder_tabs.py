@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHBoxLayout, QTabBar, QWidget
 
 from bridgerater.gui import theme
@@ -59,6 +60,7 @@ class GirderTabs(QWidget):
                 self.bar.addTab(text)
             elif text != self.bar.tabText(index):
                 self.bar.setTabText(index, text)
+            self.bar.setTabTextColor(index, QColor(theme.colours().danger) if girder.governing().rf < 1 else QColor())
         self.bar.setUsesScrollButtons(len(girders) > 3)  # they reserve room even when not needed
         self.bar.setCurrentIndex(self._document.state.girder_index)
         self.bar.blockSignals(False)

@@ -105,7 +105,7 @@ def _drawing() -> list[Block]:
     keys = (
         ("1, 2, 3, 4", "Pick a state, then drag along the girder to paint it"),
         ("0", "Pick Select: drag an edge to resize, or a body to move"),
-        ("Alt, while dragging", "Do not snap to 0.5 ft"),
+        ("Alt, once dragging", "Do not snap to 0.5 ft"),
         ("Double click", "Enter a measured loss; on a loss line, add a point"),
         ("Esc", "Cancel the drag; then drop the selection; then pick Select"),
         ("Delete", "Remove the selected segment or point"),

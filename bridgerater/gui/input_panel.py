@@ -14,6 +14,7 @@ from bridgerater.gui.shape_dialog import ShapeDialog
 from bridgerater.model import edits
 from bridgerater.model.project import Project
 from bridgerater.report import wording
+from bridgerater.report.formats import short
 
 _WIDTH = 286
 _CUT_NOTE = "Findings past the new end of the span are cut off. Undo brings them back."
@@ -195,6 +196,7 @@ class InputPanel(QScrollArea):
         self._choice(self._worst_state, "Worst state", _of_inspection("worst_state", "worst state"), _state_options)
         for index in range(4):
             self._text(self._quantities, f"CS{index + 1} length", _of_quantity(index), "ft", when_empty="0")
+        self._total = theme.label(wrap=True)
         rest = _Group()
         self._choice(rest, "", _of_inspection("profile", "profile"), wording.PROFILES)
         self._choice(
@@ -204,7 +206,9 @@ class InputPanel(QScrollArea):
             {key: f"States {title[0].lower()}{title[1:]}" for key, title in wording.RANGES.items()},
         )
         self._choice(rest, "φc from", _of_table("rating", "condition_factor", "source of φc"), wording.FACTOR_SOURCES)
-        for widget in (self._worst_state, self._quantities, rest):
+        self.fields["ranges"].setToolTip("<p>" + "</p><p>".join(wording.RANGES_ADVICE.values()) + "</p>")
+        self.fields["profile"].setToolTip("<p>" + "</p><p>".join(wording.PROFILE_EXTENTS.values()) + "</p>")
+        for widget in (self._worst_state, self._quantities, self._total, rest):
             self._column.insertWidget(self._column.indexOf(more), widget)
         self._text(more, "Override φc", _of_inspection("phi_c_override", "φc override"), " ", when_empty="none")
         self._text(
@@ -257,6 +261,12 @@ class InputPanel(QScrollArea):
         approach = self._document.inspection.approach
         self._worst_state.setVisible(approach == "worst-state")
         self._quantities.setVisible(approach == "quantities")
+        self._total.setVisible(approach == "quantities")
+        total, length_ft = sum(self._document.inspection.quantities or ()), self._document.project.bridge.length_ft
+        differs = abs(total - length_ft) > 0.005 * length_ft
+        note = f", but the girder is {short(length_ft, 2)} ft. Only their shares count" if differs else " ft"
+        self._total.setText(f"They add up to {short(total, 2)}{note}.")
+        self._total.setForegroundRole(theme.DANGER if differs else theme.FAINT)
 
     def choose_shape(self) -> None:
         self._document.commit()

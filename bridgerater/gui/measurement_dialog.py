@@ -39,6 +39,7 @@ class MeasurementBox(QGroupBox):
                 self.way.setCurrentIndex(index)
                 self.value.setText(_as_text(value))
         self.sound.setText(_as_text((measurement and measurement.sound_readings_in) or ()))
+        self.way.activated.connect(self.value.clear)  # 22% is not 22 in
         for changed in (self.way.currentIndexChanged, self.value.textChanged, self.sound.textChanged):
             changed.connect(self._show_outcome)
         self._show_outcome()
@@ -71,6 +72,8 @@ class MeasurementBox(QGroupBox):
         if reduced is None:
             return f"Loss {short(measurement.loss_pct or 0, 2)}%." if measurement.has_value else "Nothing entered."
         text = f"Loss {reduced.loss_pct:.1f}%: {reduced.mean_in:.4f} in left of {reduced.original_in:.4f} in."
+        if reduced.mean_in > reduced.original_in:
+            text += " That is thicker than the original: check it."
         if reduced.cov is not None:
             text += f" {len(measurement.readings_in or ())} readings, COV {reduced.cov:.3f}."
         if reduced.outliers_in:
@@ -105,6 +108,9 @@ class MeasurementDialog(EditDialog):
         self._note = theme.label(role=theme.FAINT, wrap=True)
         for widget in (self.whole, *self.plates.values(), self._note):
             self.body.addWidget(widget)
+        for box in (self.whole, *self.plates.values()):
+            box.value.textChanged.connect(self.problem.clear)
+            box.sound.textChanged.connect(self.problem.clear)
         self.body.addStretch()
         self.setMinimumWidth(620)
         self.plates_choice.toggled.connect(self._show_boxes)

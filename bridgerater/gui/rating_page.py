@@ -1,7 +1,16 @@
 """The rating page: inputs at the left, the girder and its plot in the middle, the answer at the right."""
 
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QSplitter, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QFrame,
+    QGraphicsOpacityEffect,
+    QHBoxLayout,
+    QSplitter,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from bridgerater.gui.document import Document
 from bridgerater.gui.elevation_view import ElevationView
@@ -85,6 +94,8 @@ class RatingPage(QWidget):
     def _mark_stale(self) -> None:
         for view in (self.ratings, self.calculation):
             view.setEnabled(not self._document.is_stale)
+        for widget in (self.girder_tabs, self.elevation, self.plot):
+            widget.setGraphicsEffect(QGraphicsOpacityEffect(widget, opacity=0.35) if self._document.is_stale else None)  # type: ignore[arg-type]
 
     def _ratings_blocks(self) -> list[Block]:
         result, girder = self._document.result, self._document.girder_result

@@ -59,6 +59,7 @@ class SummaryPanel(QScrollArea):
         self.where = theme.label(bold=True, wrap=True)
         self.phi_c = theme.label(scale=1.15, bold=True)
         self.reason = theme.label(role=theme.FAINT, wrap=True)
+        self.lowest = theme.label(role=theme.DANGER, bold=True, wrap=True)
         self.others = theme.label(wrap=True)
         self.scope = _Banner(wording.SCOPE)
         self.warnings = theme.label(role=theme.DANGER, wrap=True)
@@ -81,10 +82,10 @@ class SummaryPanel(QScrollArea):
         column = QVBoxLayout(content)
         column.setContentsMargins(12, 10, 12, 6)
         column.setSpacing(3)
-        for centred in (self.case, self.rf, self.operating, self.where):
+        for centred in (self.case, self.rf, self.operating, self.where, self.lowest):
             centred.setAlignment(Qt.AlignmentFlag.AlignHCenter)
         for group in (
-            (self.stale, self.case, self.rf, self.operating, self.where),
+            (self.stale, self.case, self.rf, self.operating, self.where, self.lowest),
             (self.scope,),
             (self.phi_c, self.reason, self.others),
             (self.warnings,),
@@ -106,7 +107,7 @@ class SummaryPanel(QScrollArea):
         girder, result = document.girder_result, document.result
         rating = girder.governing()
         self.stale.setVisible(document.is_stale)
-        for widget in (self.rf, self.operating, self.where, self.phi_c):
+        for widget in (self.rf, self.operating, self.where, self.phi_c, self.others, self.station_rf):
             widget.setEnabled(not document.is_stale)
         self.case.setText(wording.case_title(rating))
         self.rf.setText(rf_text(rating.rf))
@@ -117,12 +118,12 @@ class SummaryPanel(QScrollArea):
         self.scope.setToolTip(wording.not_made(result))
         self.phi_c.setText(f"φc {factor_text(rating.phi_c)}")
         self.reason.setText(rating.calculation.factor.reason)
-        others = [f"{each.title}: {rf_text(each.ratings[0].rf)}" for each in girder.comparisons]
+        others = [f"{each.title}: RF {rf_text(each.ratings[0].rf)}" for each in girder.comparisons]
         lowest = result.governing_girder()
-        if lowest.governing().rf < rating.rf:
-            others.append(f"Girder {lowest.name} is lower: {rf_text(lowest.governing().rf)}")
+        lower = f"Girder {lowest.name} is lower: {rf_text(lowest.governing().rf)}"
+        _show_lines(self.lowest, [lower] if lowest.governing().rf < rating.rf else [], "")
         _show_lines(self.others, others, "\n")
-        _show_lines(self.warnings, [f"⚠ {warning}" for warning in girder.warnings], "\n\n")
+        _show_lines(self.warnings, [f"⚠ {warning}" for warning in (*result.warnings, *girder.warnings)], "\n\n")
         self._refresh_station()
 
     def _refresh_station(self) -> None:

@@ -30,7 +30,7 @@ def apply_theme() -> None:
     system_is_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
     is_dark = theme == "dark" or (theme == "system" and system_is_dark)
     chosen = DARK if is_dark else LIGHT
-    window, button = ("#252b34", "#333b47") if is_dark else ("#f2f4f7", "#fafbfc")
+    window, button = ("#333c49", "#46515f") if is_dark else ("#f2f4f7", "#fafbfc")
     palette = QPalette(QColor(button), QColor(window))
     for role, colour in {
         Role.Base: chosen.paper,

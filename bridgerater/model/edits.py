@@ -75,7 +75,7 @@ def with_approach(project: Project, index: int, approach: Approach) -> Project:
         ]
         seeds["quantities"] = [round(max(each, 0), 6) for each in (length_ft - sum(lengths_ft), *lengths_ft)]
     if approach == "measured" and not found.points:
-        seeds["points"] = [{"x_ft": x_ft, "loss_pct": 0} for x_ft in (0, length_ft / 2, length_ft)]
+        seeds["points"] = [{"x_ft": x_ft, "loss_pct": 0} for x_ft in (0, length_ft)]
     return with_inspection(project, index, approach=approach, **seeds)
 
 

@@ -16,7 +16,7 @@ from bridgerater.report.formats import rf_text, short
 # The plot under the elevation uses the same margins, so that they share an x axis.
 LEFT_MARGIN = 54.0
 RIGHT_MARGIN = 28.0
-_DECK_TOP, _STEEL_TOP, _FLANGE, _BELOW_STEEL = 22.0, 38.0, 7.0, 46.0
+_DECK_TOP, _STEEL_TOP, _FLANGE, _BELOW_STEEL = 22.0, 38.0, 8.0, 46.0
 
 
 @dataclass(frozen=True)
@@ -129,6 +129,8 @@ def _outlines(girder: GirderResult, frame: ElevationFrame, colours: Colours) -> 
     left, right = frame.x(0), frame.x(frame.span_ft)
     for from_ft, *_ in _runs(girder)[1:]:
         yield Line(((frame.x(from_ft), frame.top), (frame.x(from_ft), frame.bottom)), colours.faint_ink, 0.8)
+    for top, bottom in ((frame.top, frame.web_top), (frame.web_bottom, frame.bottom)):
+        yield Area(box(left, top, right, bottom), "#000000", opacity=0.25)  # a flange reads as one under any state
     for y in (frame.web_top, frame.web_bottom):
         yield Line(((left, y), (right, y)), colours.ink, 0.8)
     yield Area(box(left, frame.top, right, frame.bottom), None, colours.ink)

@@ -15,6 +15,7 @@ def to_dict(result: Result) -> dict[str, Any]:
         "bridge": result.project.bridge.id,
         "scope": wording.SCOPE,
         "checks_not_made": list(result.checks_not_made),
+        "warnings": list(result.warnings),
         "girders": [_girder(girder) for girder in result.girders],
     }
 

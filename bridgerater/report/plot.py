@@ -86,8 +86,8 @@ class RatingPlot:
         axes.set_yticks([0, 50, 100])
         self.axes.tick_params(labelbottom=False)
         self._loss_lines = (
-            axes.add_line(Line2D([], [], color=colours.allowable, linewidth=1.8, label="Allowable, inventory")),
-            axes.add_line(Line2D([], [], color=colours.ink, linewidth=1, label="As rated")),
+            axes.add_line(Line2D([], [], color=colours.allowable, linewidth=1.8, label="Allowable if measured")),
+            axes.add_line(Line2D([], [], color=colours.ink, linewidth=1, label="Rated loss, worst plate")),
         )
         self._legend(axes, list(self._loss_lines), 1.0)
         self.moving += self._loss_lines

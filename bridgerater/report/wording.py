@@ -87,7 +87,7 @@ def case_title(rating: Rating) -> str:
 def all_warnings(result: Result) -> list[str]:
     """Each with its girder's name, the lowest-rated girder first."""
     girders = sorted(result.girders, key=lambda girder: girder.governing().rf)
-    return [f"{girder.name}: {warning}" for girder in girders for warning in girder.warnings]
+    return [*result.warnings, *(f"{girder.name}: {warning}" for girder in girders for warning in girder.warnings)]
 
 
 def assumptions(project: Project) -> list[str]:

@@ -6,6 +6,7 @@ import bridgerater
 from bridgerater.analysis.corrosion.calibration import worst_state_shares
 from bridgerater.analysis.corrosion.growth import growth_law
 from bridgerater.analysis.corrosion.readings import reduce_readings
+from bridgerater.model import edits
 from tests import brute_force
 from tests.support import example, measured, rated, rating_at, segments
 
@@ -92,6 +93,17 @@ def test_the_largest_plate_loss_sets_the_factor():
     point = {"x_ft": 0, "web": {"loss_pct": 30}, "bottom_flange": {"remaining_in": 0.603}}
     rating = rated(approach="measured", points=[point]).governing()
     assert (rating.phi_c, rating.calculation.loss_pct) == (0.85, (0, 30, 10))
+
+
+def test_a_corroding_plate_that_was_not_measured_is_flagged():
+    point = {"x_ft": 0, "web": {"loss_pct": 5}, "bottom_flange": {"loss_pct": 5}}
+    assert says(rated(approach="measured", points=[point], profile="GP2"), "not measured")
+    assert not says(rated(approach="measured", points=[point], profile="GP1"), "not measured")
+
+
+def test_more_interior_girders_than_the_bridge_has_is_flagged():
+    project = edits.with_added_girder(example(girder_count=3), 0, copy_findings=True)
+    assert "a bridge of 3 girders has 1" in bridgerater.rate(project).warnings[0]
 
 
 def test_a_thickness_that_is_exactly_at_a_step_stays_in_it():

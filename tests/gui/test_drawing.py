@@ -107,7 +107,8 @@ def test_hovering_shows_that_station(app):
 def test_points_of_the_loss_line_drag(app):
     app.choose("approach", "I measured")
     app.drag((0, 0), (0, 30))
-    app.drag((25, 0), (12.5, 50))
+    app.mouse(QTest.mouseDClick, (30, 10))
+    app.drag((30, 10), (12.5, 50))
     app.mouse(QTest.mouseDClick, (25, 20))
     (_, first), (x_ft, second), (_, third), _ = app.points
     assert x_ft == 12.5

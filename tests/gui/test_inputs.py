@@ -57,7 +57,7 @@ def test_a_refused_choice_is_explained_and_taken_back(app):
 
 def test_switching_the_approach_discards_nothing(app):
     app.choose("approach", "only the worst")
-    assert (app.shown[0], app.summary.others.text()) == ("1.08", "Whole girder in CS3: 1.11")
+    assert (app.shown[0], app.summary.others.text()) == ("1.08", "Whole girder in CS3: RF 1.11")
     app.choose("approach", "length in each")
     assert app.shown[0] == "1.26"
     assert "can be unsafe" in app.summary.warnings.text()
@@ -69,7 +69,7 @@ def test_girders_are_rated_apart(app):
     app.page.girder_tabs.add_button.click()
     bar = app.page.girder_tabs.bar
     assert [bar.tabText(index) for index in range(2)] == ["G3   1.11", "G4   1.50"]
-    assert app.summary.others.text() == "Girder G3 is lower: 1.11"
+    assert app.summary.lowest.text() == "Girder G3 is lower: 1.11"
     bar.setCurrentIndex(0)
     app.menu("Remove girder")
     assert (bar.count(), app.shown[0]) == (1, "1.50")
@@ -92,7 +92,7 @@ def test_the_table_edits_the_same_model(app):
     assert (app.segments[1], app.shown[0]) == ((10, 17, 3), "1.23")
     type_in_cell(app, 1, 1, "9")
     assert app.segments[1] == (10, 17, 3)
-    assert "past from_ft" in app.page.findings.message.text()
+    assert "past from (10)" in app.page.findings.message.text()
 
 
 def test_a_paste_from_excel(app):
@@ -101,6 +101,32 @@ def test_a_paste_from_excel(app):
     app.page.findings.view.setFocus()
     app.key(Key.Key_V, CTRL)
     assert app.shown == ("0.95", "14.6 ft", "φc 0.80")
+
+
+def test_pasted_points_replace_the_level_line_that_a_girder_starts_with(app):
+    app.choose("approach", "I measured")
+    QApplication.clipboard().setText("12\t40\n40\t40")
+    app.menu("Paste rows")
+    assert app.points == [(12, 40), (40, 40)]
+
+
+def test_covering_a_measurement_is_announced(app):
+    type_in_cell(app, 1, 3, "12")
+    type_in_cell(app, 0, 1, "30")
+    assert "removed a measured loss" in app.window.status.text()
+
+
+def test_lengths_that_miss_the_span_are_pointed_out(app):
+    app.choose("approach", "length in each")
+    app.type("CS3 length", "30")
+    assert any("add up to 70, but the girder is 50" in label.text() for label in app.page.inputs.findChildren(QLabel))
+
+
+def test_the_export_key_works_from_a_field(app, user):
+    user.paths.append(None)
+    app.type("span", "55", finish=False)
+    app.key(Key.Key_E, CTRL)
+    assert user.paths == []
 
 
 def test_overlapping_pasted_rows_are_refused(app):

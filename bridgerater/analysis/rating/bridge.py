@@ -10,7 +10,7 @@ from bridgerater.analysis.corrosion.readings import reduce_thickness
 from bridgerater.analysis.rating.allowable import allowable_loss
 from bridgerater.analysis.rating.records import Comparison, FieldMeasurement, GirderResult, Rating, Result
 from bridgerater.analysis.rating.structure import structure_of
-from bridgerater.analysis.rating.warnings import girder_warnings
+from bridgerater.analysis.rating.warnings import bridge_warnings, girder_warnings
 from bridgerater.analysis.rating.zoned_girder import ZonedGirder
 from bridgerater.analysis.rating.zones import inspection_zones, state_zone
 from bridgerater.errors import InputError
@@ -38,7 +38,7 @@ def rate_project(project: Project, earlier: Result | None = None) -> Result:
         else _rate_girder(project, girder)
         for girder in project.girders
     )
-    return Result(project, girders, CHECKS_NOT_MADE)
+    return Result(project, girders, CHECKS_NOT_MADE, bridge_warnings(project))
 
 
 def rate_station(project: Project, girder: Girder, x_ft: float) -> tuple[Rating, ...]:

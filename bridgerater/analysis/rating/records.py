@@ -253,7 +253,7 @@ class FieldMeasurement:
     reduced: ReducedReadings
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class GirderResult:
     girder: Girder
     span_ft: float
@@ -289,6 +289,8 @@ class Result:
     project: Project
     girders: tuple[GirderResult, ...]
     checks_not_made: tuple[str, ...]
+    warnings: tuple[str, ...]
+    """About the bridge as a whole; each girder has its own."""
 
     def girder(self, name: str) -> GirderResult:
         for girder in self.girders:

@@ -6,6 +6,8 @@ from bridgerater.analysis.codes import lrfd_flexure
 from bridgerater.analysis.corrosion import states
 from bridgerater.analysis.corrosion.published import MAX_TABULATED_LOSS_PCT
 from bridgerater.analysis.rating.records import GirderResult, Rating, Zone
+from bridgerater.model.inspection import PLATE_NAMES
+from bridgerater.model.project import Project
 
 _MAX_PLACES_NAMED = 3
 _MAX_AREA_MISMATCH = 0.05
@@ -22,6 +24,13 @@ def girder_warnings(result: GirderResult) -> tuple[str, ...]:
         *_doubtful_findings(result),
         *_doubtful_input(result),
     )
+
+
+def bridge_warnings(project: Project) -> tuple[str, ...]:
+    count, interior = project.bridge.girder_count, sum(each.position == "interior" for each in project.girders)
+    if interior > count - 2:
+        return (f"{interior} girders are rated as interior, but a bridge of {count} girders has {count - 2}.",)
+    return ()
 
 
 def _places(stretches_ft: Iterable[tuple[float, float]]) -> str:
@@ -112,6 +121,12 @@ def _section_limits(result: GirderResult, rating: Rating) -> Iterator[str]:
 
 def _doubtful_findings(result: GirderResult) -> Iterator[str]:
     found = result.girder.inspection
+    corroding = [plate for plate in PLATE_NAMES if found.profile == "GP2" or plate != "top_flange"]
+    if partial := [each for each in found.findings if each.by_plate and set(corroding) - set(each.by_plate)]:
+        yield (
+            f"At {_places(each.extent_ft for each in partial)}, a plate that {found.profile} corrodes was not "
+            "measured, and is rated as sound. Enter 0% if it is."
+        )
     understated = [
         zone
         for zone in result.zones
