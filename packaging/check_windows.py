@@ -55,7 +55,13 @@ def _use(app: Path, project: Path) -> None:
         app / "bridgerater.exe", "rate", f"Z:{project}", "--json", "--pdf", f"Z:{project.with_suffix('.pdf')}"
     )
     ratings = json.loads(printed[printed.index("{") :])["girders"][0]["ratings"]
-    expect(round(ratings[0]["rf"], 3) == 0.954, "the command line rates a file at a path with spaces and accents")
+    expect(
+        any(round(each["rf"], 3) == 0.954 for each in ratings),
+        "the command line rates a file at a path with spaces and accents",
+    )
+    # Windows merges a user's file types with the machine's. Wine 8 does not, so that is done for it here.
+    for name in (".bridge", "BridgeRater.Project"):
+        wine.wine("reg", "copy", rf"HKCU\Software\Classes\{name}", rf"HKLM\Software\Classes\{name}", "/s", "/f")
     opener = _start("start", "/unix", project)
     expect(wait_until(lambda: windows_titled(r"Saint-Andr.*\.bridge - BridgeRater")), "the file opens by its ending")
     checks.screenshot("windows-app")

@@ -16,8 +16,8 @@ from bridgerater.report import wording
 
 _NOTICE_MS = 15_000
 _HINTS = {
-    "select": "Pick a state in the toolbar and drag on the girder to paint it. Drag a segment or its edge to change it.",
-    "paint": "Drag along the girder to paint. Alt, once dragging, stops snapping. Press 0 to select and move.",
+    "select": "Pick a state in the toolbar and drag on the girder to paint. Drag a segment or its edge to change it.",
+    "paint": "Drag on the girder to paint. Alt, once dragging, stops snapping. Press 0 to select and move.",
     "measured": "Drag a point, or double-click to add one. Double-click a point to type thicknesses or readings.",
     "unplaced": "This approach does not know where the corrosion is. Locating it gives a surer rating.",
 }
