@@ -43,6 +43,7 @@ def fresh_prefix(folder: Path) -> Iterator[Path]:
     """Points Wine at a new Windows 10 prefix, and yields its drive C."""
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
+    os.environ.pop("BRIDGERATER_HOME", None)
     overrides = "mscoree,mshtml=;winemenubuilder.exe=d"
     os.environ.update(
         WINEPREFIX=str(folder), WINEARCH="win64", WINEDEBUG="-all", WINEDLLOVERRIDES=overrides, LC_ALL="C.UTF-8"

@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
+from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QApplication
 
 from bridgerater.errors import InputError
@@ -33,6 +34,8 @@ def create_application() -> QApplication:
     application.setApplicationVersion(__version__)
     application.setDesktopFileName("bridgerater")
     application.setStyle("Fusion")
+    if _is_wine():
+        application.setFont(QFont("Tahoma", 9))  # without the desktop's settings, Qt picks a serif
     application.setWindowIcon(theme.app_icon())
     theme.apply_theme()
     return application
