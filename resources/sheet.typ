@@ -75,19 +75,19 @@
   ),
 )
 
-#let data-table(it) = block(above: 7pt, below: 7pt, breakable: it.rows.len() > 12, table(
+#let data-table(it, is-tight: false) = block(above: 7pt, below: 7pt, breakable: it.rows.len() > 12, table(
   // A column of long text takes the spare width; with none, all columns share it.
   columns: {
     let longest = range(it.columns.len()).map(column => calc.max(0, ..it.rows.map(row => row.at(column).len())))
-    if it.columns.first() == "Input" { (2.5in, 1fr, 0.6in) } else if longest.any(length => length > 18) {
-      longest.map(length => if length == calc.max(..longest) { 1fr } else { auto })
+    if is-tight { (auto, auto, auto, auto, 1fr, auto) } else if it.columns.first() == "Input" { (2.3in, 1fr, 0.8in, 1.4in) } else if longest.any(length => length > 18) {
+      longest.map(length => if length > 18 { calc.min(length, 40) * 1fr } else { auto })
     } else { it.columns.zip(longest).map(((title, length)) => (calc.max(title.len(), length) + 3) * 1fr) }
   },
   align: (column, _) => if it.numeric.at(column) { right } else { left },
-  inset: (x: 5pt, y: 3pt),
+  inset: (x: if is-tight { 2.5pt } else { 5pt }, y: 3pt),
   stroke: (_, row) => (bottom: if row == 0 { 0.6pt + faint } else { 0.3pt + rule }),
   fill: (_, row) => if row == 0 { rgb("#eef1f5") } else if row - 1 in it.bold { rgb("#e4eefb") },
-  table.header(..it.columns.map(title => text(size: 7.3pt, weight: "bold", title))),
+  table.header(..it.columns.map(title => text(size: 0.9em, weight: "bold", title))),
   ..it.rows.enumerate().map(((index, row)) => row.map(cell => if index in it.bold { strong(cell) } else { cell })).flatten(),
 ))
 
@@ -95,92 +95,88 @@
   if it.kind == "heading" { heading(level: 2, it.text) }
   else if it.kind == "paragraph" { block(above: 7pt, below: 7pt, sticky: true, it.text) }
   else if it.kind == "table" { data-table(it) }
+  else if it.kind == "list" { list(..it.items, spacing: 0.9em) }
+  else if it.kind == "picture" { image(bytes(it.svg), format: "svg", width: it.share * 100%) }
   else { step(it) }
 }
 
-#let picture(svg, ..size) = image(bytes(svg), format: "svg", ..size)
 #let caption(body) = text(size: 7pt, fill: faint, body)
 
-// Page 1 stands alone. The figure takes the height that the rest leaves.
-#block(height: 100%, breakable: false, {
+#let title-block = {
   grid(
     columns: (1fr, auto), column-gutter: 12pt, align: (left + bottom, right + bottom),
-    [#caption[LOAD RATING SHEET, LRFR] #v(-2pt) #text(size: 14pt, weight: "bold", data.bridge)
-      #if data.description != "" [#v(-2pt) #data.description]],
+    [#caption[LOAD RATING SHEET, #data.method] #v(-2pt) #text(size: 14pt, weight: "bold", data.bridge)
+      #v(-2pt) #data.subtitles.join(linebreak())],
     [#caption[Date] \ #data.date],
   )
-  v(-3pt)
+  v(-2pt)
   line(length: 100%, stroke: 1.2pt + accent)
-  block(width: 100%, inset: 7pt, fill: rgb("#fff4d6"), stroke: (left: 2.5pt + rgb("#d99a00")))[
-    #strong(data.scope) \ #data.not_made
-  ]
+}
+
+#let signatures = block(breakable: false, table(
+  columns: (1fr, 1fr), stroke: 0.6pt + rule, inset: 7pt,
+  ..(("Rated by", data.rated_by), ("Checked by", data.checked_by)).map(((role, name)) => [
+    #caption(role) #h(6pt) #name
+    #v(18pt)
+    #grid(
+      columns: (2.2fr, 1fr), column-gutter: 10pt, row-gutter: 3pt,
+      ..(line(length: 100%, stroke: 0.5pt + faint),) * 2, caption[Signature], caption[Date],
+    )
+  ]),
+))
+
+#let weight-sign() = block(stroke: 1.4pt + ink, radius: 4pt, inset: 6pt, width: 1.45in, {
+  align(center, text(size: 8.5pt, weight: "bold")[WEIGHT LIMIT])
+  v(-2pt)
   grid(
-    columns: (1.25in, 1.25in, 1fr), column-gutter: 8pt, align: horizon,
+    columns: (1fr, auto), row-gutter: 4pt, align: (left + horizon, right + horizon),
+    ..data.sign.map(((kind, tons)) => (kind, text(size: 9pt, weight: "bold", tons))).flatten(),
+  )
+})
+
+// Page 1 stands alone. The figure takes the height that the rest leaves.
+#let first-page() = block(height: 100%, breakable: false, {
+  title-block
+  grid(
+    columns: (..(1.25in,) * data.headline.len(), 1fr), column-gutter: 8pt, align: horizon,
     ..data.headline.map(it => block(width: 100%, inset: 7pt, stroke: 0.6pt + rule, radius: 3pt, align(center)[
       #caption(it.title) #v(-2pt) #text(size: 20pt, weight: "bold", fill: if it.low { danger } else { ink }, it.rf)
     ])),
     [#strong(data.where) #v(-1pt) #data.why],
   )
-  blocks(data.summary)
-  if data.more_girders > 0 { caption[The lowest girders are shown. All #data.girders.len() are on page 2.] }
+  let (tint, edge) = if data.is_open { ("#e7f4ea", "#2f8a4d") } else { ("#fff4d6", "#d99a00") }.map(rgb)
+  block(width: 100%, inset: 7pt, fill: tint, stroke: (left: 2.5pt + edge), grid(
+    columns: (1fr, auto), column-gutter: 10pt, align: horizon,
+    [#text(size: 9pt, weight: "bold", data.posting.first()) \ #data.posting.slice(1).join(" ") #data.not_made],
+    if data.sign.len() > 0 { weight-sign() },
+  ))
+  {
+    set text(size: 7pt)
+    grid(columns: (1fr, 1fr), column-gutter: 10pt, ..data.loads.map(it => data-table(it, is-tight: true)))
+  }
   block(height: 1fr, width: 100%, layout(room => align(
-    center + top, picture(data.girders.at(data.governing).figure, width: calc.min(room.width, room.height * 720 / 500)),
+    center + horizon, image(bytes(data.figure), format: "svg", width: calc.min(room.width, room.height * 720 / 370)),
   )))
   block(width: 100%, {
     strong[Warnings]
     if data.warnings.len() == 0 [ #h(6pt) None.] else { list(..data.warnings) }
-    if data.more_warnings > 0 { text(fill: danger, weight: "bold")[#data.more_warnings more on page 2.] }
+    if data.more != "" [ #text(fill: danger, weight: "bold", data.more)]
   })
-  v(2pt)
-  table(
-    columns: (1fr, 1fr), stroke: 0.6pt + rule, inset: 7pt,
-    ..(("Rated by", data.rated_by), ("Checked by", data.checked_by)).map(((role, name)) => [
-      #caption(role) #h(6pt) #name
-      #v(24pt)
-      #grid(
-        columns: (2.2fr, 1fr), column-gutter: 10pt, row-gutter: 3pt,
-        ..(line(length: 100%, stroke: 0.5pt + faint),) * 2, caption[Signature], caption[Date],
-      )
-    ]),
-  )
+  signatures
 })
-#pagebreak()
 
-#if data.in_full.len() > 0 [
-  = All ratings and warnings
-  #blocks(data.in_full)
-  #list(..data.all_warnings)
-]
+#if "member" in data {
+  title-block
+  blocks(data.member)
+  v(10pt)
+  signatures
+} else {
+  first-page()
+  pagebreak()
+}
 
-= Bridge
-#data-table(data.inputs)
-#if data.notes != "" [
-  == Notes
-  #data.notes
-]
-
-#for (index, girder) in data.girders.enumerate() [
-  #if index > 0 { pagebreak(weak: true) }
-  = Girder #girder.name: inputs
-  #data-table(girder.inputs)
-  == Inspection findings
-  #blocks(girder.findings)
-  #if index != data.governing { picture(girder.figure, width: 100%) }
-  #block(breakable: false)[
-    == Section at the critical station, #girder.station
-    #picture(girder.section, width: 2.1in)
-  ]
-
-  = Girder #girder.name: governing calculation
-  #blocks(girder.calculation)
-
-  = Girder #girder.name: stations
-  #blocks(girder.stations)
-  #block(breakable: false)[
-    == Allowable loss
-    #blocks(girder.allowable)
-  ]
-]
-
-= Assumptions
-#list(..data.assumptions, spacing: 0.9em)
+#for section in data.sections {
+  if section.new_page { pagebreak(weak: true) }
+  heading(level: 1, section.title)
+  blocks(section.blocks)
+}

@@ -1,5 +1,7 @@
 """A slow, plain rating that shares no code with the product: thin fibres, and a stepped truck."""
 
+from types import SimpleNamespace
+
 import numpy as np
 from scipy.optimize import brentq
 
@@ -66,3 +68,13 @@ def stepped_moment(axles, offsets, span, x, step=0.25):
 def hl93(span, x):
     truck = max(stepped_moment([8, 32, 32], [0, 14, 14 + rear], span, x) for rear in (14, 22, 30))
     return 1.33 * max(truck, stepped_moment([25, 25], [0, 4], span, x)) + 0.32 * x * (span - x)
+
+
+def example_service_rf(x_ft, loss_pct):
+    """Of the example under GP1, by fibres and a stepped truck."""
+    shape = SimpleNamespace(
+        depth_in=29.7, flange_width_in=10.5, flange_thickness_in=0.67, web_thickness_in=0.52, area_in2=29, ix_in4=3990
+    )
+    steel, short_term = (section_moduli(shape, (0, loss_pct, loss_pct), 0.25, n)[1] for n in (None, 8))
+    dead_ksi = 12 * 0.749 * x_ft * (50 - x_ft) / 2 / steel
+    return (0.95 * 36 - dead_ksi) / (1.30 * 12 * 0.554718 * hl93(50, x_ft) / short_term)

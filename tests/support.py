@@ -1,8 +1,15 @@
 """Builds projects for tests, as changes to the three-states example."""
 
+import numpy as np
+
 import bridgerater
+from bridgerater.analysis.codes import vehicles
+from bridgerater.analysis.mechanics.beam import Beam
+from bridgerater.analysis.mechanics.moving_loads import Convoy
+from bridgerater.model.girder import Girder
 from bridgerater.model.inspection import Inspection
-from bridgerater.model.project import Bridge, Deck, Girder, RatingOptions
+from bridgerater.model.options import RatingOptions
+from bridgerater.model.project import Bridge, Deck, Project
 
 EXAMPLE_PATH = bridgerater.example_paths()["three-states"]
 
@@ -19,6 +26,7 @@ def example(**changes):
         RatingOptions: data["rating"],
         Girder: girder,
         Inspection: girder["inspection"],
+        Project: data,
     }
     for key, value in changes.items():
         next(table for model, table in tables.items() if key in model.model_fields)[key] = value
@@ -29,8 +37,29 @@ def rated(**changes):
     return bridgerater.rate(example(**changes)).girders[0]
 
 
-def rating_at(x_ft, **changes):
-    return bridgerater.rate_at(bridgerater.rate(example(**changes)), "G3", x_ft)[0]
+def rating_at(x_ft, check="flexure", level="inventory", vehicle=None, **changes):
+    ratings = bridgerater.rate_at(bridgerater.rate(example(**changes)), "G3", x_ft)
+    return next(
+        each for each in ratings if (each.check, each.level) == (check, level) and vehicle in (None, each.vehicle)
+    )
+
+
+def working(rating, kind):
+    """The record of that kind behind a rating's resistance."""
+    return next(each for each in rating.calculation.limit.workings if type(each).__name__ == kind)
+
+
+def welded(top, web, bottom, **more):
+    """The changes for a plate girder of (width, thickness), (depth, thickness) and (width, thickness)."""
+    keys = (
+        "top_width_in",
+        "top_thickness_in",
+        "web_depth_in",
+        "web_thickness_in",
+        "bottom_width_in",
+        "bottom_thickness_in",
+    )
+    return {"shape": None, "plates": [dict(zip(keys, (*top, *web, *bottom), strict=True)) | more]}
 
 
 def segments(*rows):
@@ -44,3 +73,17 @@ def measured(*rows):
 
 def extents(findings):
     return [(each.from_ft, each.to_ft, each.state) for each in findings]
+
+
+SOUND = measured((0, 0))
+
+
+def envelope(train, spans_ft, x_ft, *, shear=False, sign=1):
+    beam, x_ft = Beam(np.cumsum([0, *spans_ft])), np.array(x_ft, float)
+    return Convoy([train], beam).largest(
+        beam.lines(x_ft, np.full(len(x_ft), float(shear)), np.full(len(x_ft), float(sign)))
+    )[0]
+
+
+def largest_moment(vehicle, span_ft):
+    return envelope(vehicles.TRUCKS[vehicle], [span_ft], np.linspace(0, span_ft, 4001)).max()

@@ -10,13 +10,20 @@ from typing import Annotated
 import typer
 
 from bridgerater import self_check
-from bridgerater.analysis.rating.bridge import rate_project
+from bridgerater.analysis.rating.bridge import compare_methods, rate_project, worst_repairs
+from bridgerater.analysis.rating.member import rate_member
 from bridgerater.cli import terminal
 from bridgerater.errors import BridgeRaterError, InputError
+from bridgerater.files.member_file import load_member
 from bridgerater.files.project_file import load
+from bridgerater.files.truck_library import load_trucks
+from bridgerater.model.edits import with_trucks
 from bridgerater.model.shapes import find_shape, search_shapes
 from bridgerater.report import exports
-from bridgerater.report.json_report import to_dict
+from bridgerater.report.blocks import Heading, Paragraph
+from bridgerater.report.inputs import shapes_table
+from bridgerater.report.json_report import rating_to_dict, to_dict
+from bridgerater.report.member_report import member_table, member_to_dict
 from bridgerater.version import __version__
 
 app = typer.Typer(
@@ -80,10 +87,22 @@ def _rate(
     figure: Annotated[Path | None, typer.Option(metavar="OUT", help="Write the figure, as .png or .svg.")] = None,
     girder: Annotated[str | None, typer.Option(metavar="NAME", help="The figure's girder; else the lowest.")] = None,
     stations: Annotated[bool, typer.Option("--stations", help="Also print the stations and allowable loss.")] = False,
+    method: Annotated[
+        str | None, typer.Option(metavar="NAME", help="LRFR, LFR, ASR or NCHRP301, in place of the file's.")
+    ] = None,
+    compare: Annotated[bool, typer.Option("--compare", help="Also rate by the other methods.")] = False,
+    trucks: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Also rate the trucks of a .trucks library.")
+    ] = None,
+    repairs: Annotated[
+        bool, typer.Option("--repairs", help="Also rate each girder with each bad segment repaired.")
+    ] = False,
 ) -> None:
     """Rate every girder of a project."""
-    result = rate_project(load(file))
-    paths = [path.resolve() for path in (file, pdf, xlsx, figure) if path]
+    project = load(file)
+    project = project.replace(rating=project.rating.replace(method=method)) if method else project
+    result = rate_project(with_trucks(project, load_trucks(trucks)) if trucks else project)
+    paths = [path.resolve() for path in (file, trucks, pdf, xlsx, figure) if path]
     if len(set(paths)) < len(paths):
         raise InputError("the project and each export need a file of their own")
     if girder is not None and figure is None:
@@ -94,10 +113,45 @@ def _rate(
         if path:
             with terminal.progress_bar(f"Writing {path.name}") as progress:
                 export(result, path, progress)
+    by_method = compare_methods(result) if compare else {}
+    repaired = [worst_repairs(result, each) if repairs else [] for each in result.girders]
+    if not as_json:
+        terminal.print_result(result, by_method, repaired, with_stations=stations)
+        return
+    data = to_dict(result, by_method.values())
+    for entry, options in zip(data["girders"], repaired, strict=True) if repairs else ():
+        entry["repairs"] = [
+            {"segment": index + 1, "ratings": list(map(rating_to_dict, each.ratings))} for index, each in options
+        ]
+    print(json.dumps(data, indent=2, allow_nan=False))
+
+
+@app.command("member")
+def _member(
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help="A .member file: typed resistance and load effects.", readable=False)
+    ],
+    as_json: AsJson = False,
+    pdf: Annotated[Path | None, typer.Option(metavar="OUT", help="Write its sheet.")] = None,
+    method: Annotated[str | None, typer.Option(metavar="NAME", help="In place of the file's method.")] = None,
+) -> None:
+    """Rate any one member, such as a truss bar or a floor beam."""
+    member = load_member(file)
+    result = rate_member(member.replace(method=method) if method else member)
+    if pdf and pdf.resolve() == file.resolve():
+        raise InputError("the member and its sheet need a file of their own")
+    if pdf:
+        exports.export_member_pdf(result, pdf)
     if as_json:
-        print(json.dumps(to_dict(result), indent=2, allow_nan=False))
+        print(json.dumps(member_to_dict(result), indent=2, allow_nan=False))
     else:
-        terminal.print_result(result, with_stations=stations)
+        terminal.print_blocks(
+            [
+                Heading(f"{result.member.name}, {result.member.method}"),
+                member_table(result),
+                *map(Paragraph, result.warnings),
+            ]
+        )
 
 
 @app.command("shapes")
@@ -110,4 +164,4 @@ def _shapes(
     if as_json:
         print(json.dumps([vars(shape) for shape in shapes], indent=2))
     else:
-        terminal.print_shapes(shapes)
+        terminal.print_blocks([shapes_table(shapes)])

@@ -2,14 +2,15 @@
 
 import codecs
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from bridgerater.analysis.rating.records import Result
-from bridgerater.model.shapes import Shape
-from bridgerater.report import inputs, tables, wording
-from bridgerater.report.blocks import Paragraph, Table
+from bridgerater.analysis.rating.posting import posting
+from bridgerater.analysis.rating.records import GirderResult, Result
+from bridgerater.model.options import Method
+from bridgerater.report import answers, tables, wording
+from bridgerater.report.blocks import Block, Heading, Paragraph, Table
 from bridgerater.report.formats import factor_text
 
 if TYPE_CHECKING:
@@ -36,29 +37,43 @@ def _console(*, stderr: bool = False) -> "Console":
     return Console(markup=False, highlight=False, emoji=False, stderr=stderr, width=width)
 
 
-def print_result(result: Result, *, with_stations: bool) -> None:
-    console = _console()
-    console.print(wording.bridge_title(result.project), style="bold")
-    console.print(f"{wording.SCOPE} {wording.not_made(result)}", style="yellow")
-    for table in (tables.ratings_table(result.girders), tables.comparisons_table(result.girders)):
-        if table:
-            _print_table(console, table)
+def print_result(
+    result: Result,
+    by_method: Mapping[Method, Result],
+    repaired: Sequence[Sequence[tuple[int, GirderResult]]],
+    *,
+    with_stations: bool,
+) -> None:
+    project, comparisons = result.project, tables.comparisons_table(result.girders)
+    blocks: list[Block] = [
+        Heading(f"{wording.bridge_title(project)}, {project.rating.method}"),
+        Paragraph(f"{wording.bridge_facts(project)}. {wording.not_made(result)}"),
+        tables.vehicle_table(result),
+        *map(Heading, answers.posting_sentences(posting(result))),
+        tables.ratings_table(result.girders),
+        *([comparisons] if comparisons else []),
+    ]
     for girder in result.girders:
-        rating = girder.governing()
-        console.print(f"{girder.name}: φc = {factor_text(rating.phi_c)}. {rating.calculation.factor.reason}")
-    for warning in wording.all_warnings(result):
-        console.print(f"Warning, {warning}", style="red")
-    for girder in result.girders if with_stations else ():
-        console.print(f"\nGirder {girder.name}", style="bold")
-        for block in (*tables.station_blocks(girder), *tables.allowable_blocks(girder)):
-            if isinstance(block, Table):
-                _print_table(console, block)
-            elif isinstance(block, Paragraph):
-                console.print(block.text)
+        flexure = girder.governing(check="flexure")
+        blocks.append(
+            Paragraph(f"{girder.name}, flexure: φc = {factor_text(flexure.phi_c)}. {wording.phi_c_reason(flexure)}")
+        )
+    blocks += [Paragraph(f"Warning, {warning}") for warning in wording.all_warnings(result)]
+    for girder, repairs in zip(result.girders, repaired, strict=True):
+        more: list[Block] = [tables.repairs_table(girder, repairs)] if repairs else []
+        more += answers.methods_blocks(by_method, girder.name) if by_method else []
+        more += [*tables.station_blocks(girder), *tables.allowable_blocks(girder)] if with_stations else []
+        blocks += [Heading(f"\nGirder {girder.name}"), *more] if more else []
+    print_blocks(blocks)
 
 
-def print_shapes(shapes: Sequence[Shape]) -> None:
-    _print_table(_console(), inputs.shapes_table(shapes))
+def print_blocks(blocks: Iterable[Block]) -> None:
+    console = _console()
+    for block in blocks:
+        if isinstance(block, Table):
+            _print_table(console, block)
+        elif isinstance(block, Heading | Paragraph):
+            console.print(block.text, style="bold" if isinstance(block, Heading) else None)
 
 
 def _print_table(console: "Console", table: Table) -> None:

@@ -4,14 +4,16 @@ import os
 import re
 import tomllib
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import tomli_w
 
 from bridgerater.errors import InputError
 from bridgerater.files.disk import read_text, write_atomically
+from bridgerater.model.fields import Frozen
 from bridgerater.model.project import FORMAT, Project
 
+_Model = TypeVar("_Model", bound=Frozen)
 SUFFIX = ".bridge"
 MAX_BYTES = 5_000_000
 _LONG_DOTTED_KEY = re.compile(r"""\.(?:[ \t]*+(?:[\w-]++|"[^"\n.]*+"|'[^'\n.]*+')[ \t]*+\.){100}""")
@@ -19,8 +21,12 @@ _LONG_DOTTED_KEY = re.compile(r"""\.(?:[ \t]*+(?:[\w-]++|"[^"\n.]*+"|'[^'\n.]*+'
 
 def load(path: str | os.PathLike[str]) -> Project:
     """Reads a project file, or raises InputError naming the file, the key and the cause."""
+    return read_model(path, Project)
+
+
+def read_model(path: str | os.PathLike[str], model: type[_Model]) -> _Model:
     try:
-        return from_toml(read_text(Path(path), MAX_BYTES))
+        return model.from_dict(_parsed(read_text(Path(path), MAX_BYTES)))
     except InputError as error:
         lines = str(error).splitlines()
         raise InputError("\n".join(f"{path}: {line}" for line in lines)) from None
@@ -35,20 +41,24 @@ def save(project: Project, path: str | os.PathLike[str]) -> None:
 
 
 def from_toml(text: str) -> Project:
+    return Project.from_dict(_parsed(text))
+
+
+def _parsed(text: str) -> dict[str, Any]:
     # tomllib takes quadratic time over the parts of one dotted key.
     if _LONG_DOTTED_KEY.search(text):
-        raise InputError("this is not a project file: a key has too many parts")
+        raise InputError("this is not a BridgeRater file: a key has too many parts")
     try:
         data = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
         raise InputError(f"this is not valid TOML: {error}{_quoted_line(text, str(error))}") from None
     except (RecursionError, ValueError):
-        raise InputError("this is not a project file: a value is too deeply nested or too long") from None
+        raise InputError("this is not a BridgeRater file: a value is too deeply nested or too long") from None
     _check_format(data)
-    return Project.from_dict(data)
+    return data
 
 
-def to_toml(project: Project) -> str:
+def to_toml(project: Frozen) -> str:
     """Every value is written, defaults too, so that the file says all that was rated."""
     return tomli_w.dumps(_tidy(project.to_dict()))
 
@@ -58,7 +68,7 @@ def _check_format(data: dict[str, Any]) -> None:
     if not data:
         raise InputError("the file is empty")
     if version is None:
-        raise InputError(f"this is not a project file: it must begin with format = {FORMAT}")
+        raise InputError(f"this is not a BridgeRater file: it must begin with format = {FORMAT}")
     if isinstance(version, int | float) and version > FORMAT:
         raise InputError(f"format = {version} is newer than this version reads (format {FORMAT}): update BridgeRater")
 

@@ -8,10 +8,11 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from bridgerater.analysis.rating.bridge import rate_project
-from bridgerater.analysis.rating.records import GirderResult, Result
+from bridgerater.analysis.rating.records import GirderResult, Rating, Result
 from bridgerater.errors import InputError
+from bridgerater.model.girder import Girder
 from bridgerater.model.inspection import Finding, Inspection
-from bridgerater.model.project import Girder, Project
+from bridgerater.model.project import Project
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,8 @@ class Document(QObject):
         self._state = self._settled = State(project)
         self._saved: Project | None = project
         self._preview_title: str | None = None
+        self.viewed: tuple[str, str, str] | None = None
+        """The level, vehicle and check that the user picked to look at; else the governing one is shown."""
         self._bad_entries: set[object] = set()
 
     @property
@@ -88,6 +91,11 @@ class Document(QObject):
         return self.result.girders[self._state.girder_index]
 
     @property
+    def viewed_rating(self) -> Rating:
+        found = self.girder_result.matching(*self.viewed) if self.viewed else []
+        return found[0] if found else self.girder_result.governing()
+
+    @property
     def selected_finding(self) -> Finding | None:
         return None if self._state.selected is None else self.inspection.findings[self._state.selected]
 
@@ -106,7 +114,7 @@ class Document(QObject):
 
     def start(self, project: Project, path: Path | None, *, is_saved: bool = True) -> None:
         """Replaces the project and forgets the history."""
-        self.path, self._saved = path, project if is_saved else None
+        self.path, self._saved, self.viewed = path, project if is_saved else None, None
         self._settle(State(project))
         self._settle(State(project, self.result.girders.index(self.result.governing_girder())))
         self.undo_stack.clear()
@@ -169,6 +177,10 @@ class Document(QObject):
         self.commit()
         self._settle(State(self.project, index))
         self.interrupted.emit()
+
+    def view(self, viewed: tuple[str, str, str] | None) -> None:
+        self.viewed = viewed
+        self.changed.emit()
 
     def select(self, index: int | None) -> None:
         if index != self._state.selected:

@@ -14,7 +14,8 @@ from bridgerater.gui.finding_edits import SNAP_FT, snapped_ft
 from bridgerater.gui.gestures import Gesture, gesture_at
 from bridgerater.model.inspection import LossPoint, Segment
 from bridgerater.report.drawing import Area, Dot, Line, Mark, Point, box
-from bridgerater.report.elevation import ElevationFrame, elevation, loss_points
+from bridgerater.report.elevation import elevation, loss_points
+from bridgerater.report.elevation_frame import ElevationFrame
 
 Key = Qt.Key
 Modifier = Qt.KeyboardModifier
@@ -36,12 +37,13 @@ class ElevationView(DrawingView):
         self._gesture: Gesture | None = None
         self._pressed_at: Point | None = None
         self._cursor_ft: float | None = None
-        self.setMinimumHeight(165)
+        self.setMinimumHeight(172)
         self.setMaximumHeight(240)
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAccessibleName("Girder elevation")
         document.changed.connect(self.redraw)
+        document.settled.connect(self.redraw)
         document.interrupted.connect(self._drop_gesture)
 
     @property
@@ -83,7 +85,11 @@ class ElevationView(DrawingView):
     def marks(self) -> Iterator[Mark]:
         girder, frame, colours = self._document.girder_result, self.elevation_frame, theme.colours()
         selected = self._document.selected_finding
-        yield from elevation(girder, frame, colours, selected.extent_ft if selected else ())
+        with_truck = (
+            self._document.viewed is not None and not self._document.is_previewing
+        )  # placing it would slow a drag
+        first_ft = selected.extent_ft if selected else ()
+        yield from elevation(girder, self._document.viewed_rating, frame, colours, first_ft, with_truck=with_truck)
         if self._cursor_ft is not None:
             x = frame.x(self._cursor_ft)
             yield Line(((x, frame.top - 16), (x, frame.bottom + 6)), colours.ink, 1.0)
@@ -140,7 +146,7 @@ class ElevationView(DrawingView):
     def station_under(self, x: float, *, free: bool = False) -> float | None:
         frame = self.elevation_frame
         x_ft = frame.station_ft(x)
-        return snapped_ft(x_ft, frame.span_ft, free=free) if 0 <= x_ft <= frame.span_ft else None
+        return snapped_ft(x_ft, frame.length_ft, free=free) if 0 <= x_ft <= frame.length_ft else None
 
     def leaveEvent(self, event: QEvent) -> None:
         self.point_at(None)

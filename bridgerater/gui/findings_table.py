@@ -15,8 +15,8 @@ from bridgerater.gui.document import Document, State
 from bridgerater.gui.form_fields import sentence
 from bridgerater.gui.table_model import Index, Role, TableModel, set_up_table
 from bridgerater.model import edits
+from bridgerater.model.girder import Girder
 from bridgerater.model.inspection import Finding, SectionLoss, Segment
-from bridgerater.model.project import Girder
 from bridgerater.report import wording
 from bridgerater.report.blocks import Cell, Table
 from bridgerater.report.formats import short

@@ -11,7 +11,8 @@ from bridgerater.gui.document import State
 from bridgerater.gui.finding_edits import SNAP_FT, snapped_ft
 from bridgerater.model.inspection import MIN_SEGMENT_FT
 from bridgerater.report.drawing import Point
-from bridgerater.report.elevation import ElevationFrame, loss_points
+from bridgerater.report.elevation import loss_points
+from bridgerater.report.elevation_frame import ElevationFrame
 
 _EDGE_REACH, _POINT_REACH = 6.0, 10.0
 
@@ -60,7 +61,7 @@ def gesture_at(
 def _paint(state: State, condition: int, under: int | None, frame: ElevationFrame, start_ft: float) -> Gesture:
     def dragged_to(at: Point, free: bool) -> State:
         from_ft, to_ft = sorted(
-            snapped_ft(x_ft, frame.span_ft, free=free) for x_ft in (start_ft, frame.station_ft(at[0]))
+            snapped_ft(x_ft, frame.length_ft, free=free) for x_ft in (start_ft, frame.station_ft(at[0]))
         )
         return finding_edits.paint(state, from_ft, to_ft, condition) if to_ft - from_ft >= MIN_SEGMENT_FT else state
 
@@ -69,7 +70,7 @@ def _paint(state: State, condition: int, under: int | None, frame: ElevationFram
 
 def _resize(state: State, index: int, key: str, frame: ElevationFrame) -> Gesture:
     def dragged_to(at: Point, free: bool) -> State:
-        x_ft = snapped_ft(frame.station_ft(at[0]), frame.span_ft, free=free)
+        x_ft = snapped_ft(frame.station_ft(at[0]), frame.length_ft, free=free)
         return finding_edits.move_edge(state, index, key, x_ft, MIN_SEGMENT_FT if free else SNAP_FT)
 
     return Gesture("Resize segment", Qt.CursorShape.SizeHorCursor, index, dragged_to)
@@ -79,7 +80,7 @@ def _move_segment(state: State, index: int, frame: ElevationFrame, start_ft: flo
     offset_ft = finding_edits.inspection_of(state).segments[index].from_ft - start_ft
 
     def dragged_to(at: Point, free: bool) -> State:
-        from_ft = snapped_ft(frame.station_ft(at[0]) + offset_ft, frame.span_ft, free=free)
+        from_ft = snapped_ft(frame.station_ft(at[0]) + offset_ft, frame.length_ft, free=free)
         return finding_edits.move_segment(state, index, from_ft)
 
     return Gesture("Move segment", Qt.CursorShape.OpenHandCursor, index, dragged_to)
@@ -92,7 +93,7 @@ def _move_point(state: State, index: int, frame: ElevationFrame, start: Point) -
         # Only along an axis that the pointer travelled, so that a grab does not nudge a measured value.
         x_ft, loss_pct = point.x_ft, point.loss_pct
         if abs(at[0] - start[0]) > 2:
-            x_ft = snapped_ft(x_ft + frame.station_ft(at[0]) - frame.station_ft(start[0]), frame.span_ft, free=free)
+            x_ft = snapped_ft(x_ft + frame.station_ft(at[0]) - frame.station_ft(start[0]), frame.length_ft, free=free)
         if loss_pct is not None and abs(at[1] - start[1]) > 2:
             loss_pct = round(loss_pct + frame.loss_pct(at[1]) - frame.loss_pct(start[1]), 1 if free else 0)
         return finding_edits.move_point(state, index, x_ft, loss_pct)

@@ -6,8 +6,9 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTabWidget, QVBoxLayout
 
 from bridgerater.analysis.corrosion import growth, published, states
 from bridgerater.gui.report_view import ReportView
+from bridgerater.model.girder import Steel
 from bridgerater.model.inspection import Profile, Ranges
-from bridgerater.model.project import Environment, Steel
+from bridgerater.model.project import Environment
 from bridgerater.report import wording
 from bridgerater.report.blocks import Block, Cell, Heading, Number, Paragraph, Table
 

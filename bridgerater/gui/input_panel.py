@@ -4,12 +4,17 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
+from bridgerater.files.pasted_table import split_numbers
 from bridgerater.gui import theme
+from bridgerater.gui.beam_end_dialog import BeamEndDialog
+from bridgerater.gui.details_dialog import DetailsDialog
 from bridgerater.gui.document import Document, State
+from bridgerater.gui.edit_dialog import EditDialog
 from bridgerater.gui.finding_edits import inspection_of
 from bridgerater.gui.form_fields import Binding, ChoiceField, TextField
+from bridgerater.gui.loads_dialog import LoadsDialog
 from bridgerater.gui.shape_dialog import ShapeDialog
 from bridgerater.model import edits
 from bridgerater.model.project import Project
@@ -55,12 +60,14 @@ def _of_quantity(index: int) -> Binding:
 
 
 _SPAN = Binding(
-    "span", lambda state: state.project.bridge.length_ft, lambda state, value: edits.with_span(state.project, value)
+    "span",
+    lambda state: ", ".join(map(short, state.project.bridge.spans_ft)),
+    lambda state, value: edits.with_spans(state.project, split_numbers(value, "ft") or [value]),
 )
 _SHAPE = Binding(
     "shape",
-    lambda state: state.project.girders[state.girder_index].section.name,
-    lambda state, value: edits.with_girder(state.project, state.girder_index, shape=value, dimensions=None),
+    lambda state: state.project.girders[state.girder_index].shape_name,
+    lambda state, value: edits.with_girder(state.project, state.girder_index, shape=value, dimensions=None, plates=()),
 )
 _APPROACH = Binding(
     "approach",
@@ -111,6 +118,7 @@ class InputPanel(QScrollArea):
         self._add_bridge()
         self._add_girder()
         self._add_inspection()
+        self._add_dialog_buttons()
         self._column.addStretch()
         self.setWidget(content)
         self.setWidgetResizable(True)
@@ -138,12 +146,20 @@ class InputPanel(QScrollArea):
     def _add_bridge(self) -> None:
         group, more = self._section("Bridge")
         self._text(group, "Name or ID", _of_table("bridge", "id", "bridge name", ""), when_empty="")
-        self._text(group, "Span", _SPAN, "ft", tip="Between the centres of the bearings. 12'-6\" and 20 m work too.")
+        self._text(
+            group,
+            "Span",
+            _SPAN,
+            "ft",
+            tip="Between bearings; 12'-6\" and 20 m work too. For a continuous girder: 80, 100, 80.",
+        )
         self._text(group, "Spacing", _of_table("bridge", "girder_spacing_ft", "spacing"), "ft", tip="Between girders.")
         self._text(
             group, "Girders", _of_table("bridge", "girder_count", "girder count"), " ", tip="In the whole bridge."
         )
         self._choice(group, "Environment", _of_table("bridge", "environment", "environment"), wording.ENVIRONMENTS)
+        self._text(more, "Year built", _of_table("bridge", "year_built", "year built"), " ", when_empty="unknown")
+        self._text(more, "Trucks a day", _of_table("bridge", "adtt", "truck traffic"), " ", when_empty="unknown")
         for title, table, key in (
             ("Description", "bridge", "description"),
             ("Rated by", "rating", "rated_by"),
@@ -153,18 +169,20 @@ class InputPanel(QScrollArea):
             self._text(more, title, _of_table(table, key, title.lower(), ""), when_empty="")
         group, more = self._section("Deck")
         self._text(group, "Thickness", _of_table("deck", "thickness_in", "deck thickness"), "in")
-        self._text(group, "Concrete f′c", _of_table("deck", "fc_ksi", "concrete strength"), "ksi")
+        self._text(
+            group, "Concrete f′c", _of_table("deck", "fc_ksi", "concrete strength"), "ksi", when_empty="by year built"
+        )
         self._text(more, "Haunch", _of_table("deck", "haunch_in", "haunch"), "in", tip="Top of the steel to the slab.")
         self._text(
             more, "Modular ratio", _of_table("deck", "modular_ratio", "modular ratio"), " ", when_empty="from f′c"
         )
 
     def _add_girder(self) -> None:
-        group, more = self._section("Girder (interior, composite)")
+        group, more = self._section("Girder")
         self.library_button = theme.tool_button("…", "Search the shape library, or type dimensions", is_flat=False)
-        self.library_button.clicked.connect(self.choose_shape)
+        self.library_button.clicked.connect(lambda: self.open_dialog(ShapeDialog))
         self._text(group, "Shape", _SHAPE, self.library_button)
-        self._text(group, "Yield Fy", _of_girder("fy_ksi", "yield strength"), "ksi")
+        self._text(group, "Yield Fy", _of_girder("fy_ksi", "yield strength"), "ksi", when_empty="by year built")
         self._choice(group, "Steel", _of_girder("steel", "steel"), wording.STEELS)
         self._text(
             group,
@@ -215,6 +233,25 @@ class InputPanel(QScrollArea):
             more, "Next inspection", _of_table("rating", "inspection_interval_years", "inspection interval"), "yr"
         )
 
+    def _add_dialog_buttons(self) -> None:
+        row = QHBoxLayout()
+        for title, tip, dialog in (
+            (
+                "Details…",
+                "Deck type, exterior girders, plates, cover plates, bracing, stiffeners and extra loads",
+                DetailsDialog,
+            ),
+            ("Beam ends…", "Bearing lengths, and patches and holes in the web", BeamEndDialog),
+            ("Loads…", "The method, the vehicles, and your own trucks and permits", LoadsDialog),
+        ):
+            button = QPushButton(title)
+            button.setToolTip(tip)
+            button.clicked.connect(lambda _checked=False, dialog=dialog: self.open_dialog(dialog))
+            row.addWidget(button)
+        self._kind = theme.label(role=theme.FAINT, wrap=True)
+        self._column.addWidget(self._kind)
+        self._column.addLayout(row)
+
     def _section(self, title: str) -> tuple[_Group, _Group]:
         """Adds a heading, and returns its usual fields and its folded ones."""
         group, more = _Group(), _Group()
@@ -258,7 +295,9 @@ class InputPanel(QScrollArea):
         group.add(title, field)
 
     def _show_findings_fields(self) -> None:
-        approach = self._document.inspection.approach
+        approach, project = self._document.inspection.approach, self._document.project
+        action = "composite" if project.deck.composite else "noncomposite"
+        self._kind.setText(f"{self._document.girder.position.capitalize()}, {action}; {project.rating.method}.")
         self._worst_state.setVisible(approach == "worst-state")
         self._quantities.setVisible(approach == "quantities")
         self._total.setVisible(approach == "quantities")
@@ -268,7 +307,7 @@ class InputPanel(QScrollArea):
         self._total.setText(f"They add up to {short(total, 2)}{note}.")
         self._total.setForegroundRole(theme.DANGER if differs else theme.FAINT)
 
-    def choose_shape(self) -> None:
+    def open_dialog(self, dialog: Callable[[Document, QWidget], EditDialog]) -> None:
         self._document.commit()
-        if ShapeDialog(self._document, self).exec():
+        if dialog(self._document, self).exec():
             self._document.interrupted.emit()

@@ -11,8 +11,8 @@ from bridgerater.gui import finding_edits, theme
 from bridgerater.gui.document import Document, State
 from bridgerater.gui.edit_dialog import EditDialog
 from bridgerater.gui.form_fields import sentence
-from bridgerater.model.inspection import PLATE_NAMES, Measurement, PlateName, SectionLoss
-from bridgerater.model.project import Girder
+from bridgerater.model.girder import Girder
+from bridgerater.model.inspection import PLATE_NAMES, Finding, Measurement, PlateName, SectionLoss
 from bridgerater.report import wording
 from bridgerater.report.formats import short
 
@@ -22,12 +22,14 @@ _WAYS = {"loss_pct": "Loss, %", "remaining_in": "Remaining thickness, in", "read
 class MeasurementBox(QGroupBox):
     """One measurement, with the loss that it gives shown as it is typed."""
 
-    def __init__(self, title: str, girder: Girder, plate: PlateName, measurement: Measurement | None) -> None:
+    def __init__(
+        self, title: str, girder: Girder, finding: Finding, plate: PlateName, measurement: Measurement | None
+    ) -> None:
         super().__init__(title)
-        self._girder, self._plate = girder, plate
+        self._girder, self._finding, self._plate = girder, finding, plate
         self.way, self.value, self.sound = QComboBox(), QLineEdit(), QLineEdit()
         self.way.addItems(list(_WAYS.values()))
-        nominal_in = girder.original_thickness_in(plate, Measurement())
+        nominal_in = girder.nominal_thickness_in(plate, *finding.extent_ft)
         self.sound.setPlaceholderText(f"optional; else the nominal {short(nominal_in)} in")
         self.outcome = theme.label(wrap=True)
         self._form = QFormLayout(self)
@@ -68,7 +70,7 @@ class MeasurementBox(QGroupBox):
 
     def _outcome(self) -> str:
         measurement = Measurement.from_dict(self.entries())
-        reduced = reduce_thickness(self._girder, self._plate, measurement)
+        reduced = reduce_thickness(self._girder, self._finding, self._plate, measurement)
         if reduced is None:
             return f"Loss {short(measurement.loss_pct or 0, 2)}%." if measurement.has_value else "Nothing entered."
         text = f"Loss {reduced.loss_pct:.1f}%: {reduced.mean_in:.4f} in left of {reduced.original_in:.4f} in."
@@ -100,9 +102,9 @@ class MeasurementDialog(EditDialog):
         choices.addWidget(self.whole_choice)
         choices.addWidget(self.plates_choice, 1)
         self.body.addLayout(choices)
-        self.whole = MeasurementBox("Measured on the bottom flange", girder, "bottom_flange", finding)
+        self.whole = MeasurementBox("Measured on the bottom flange", girder, finding, "bottom_flange", finding)
         self.plates = {
-            plate: MeasurementBox(wording.PLATES[plate], girder, plate, finding.by_plate.get(plate))
+            plate: MeasurementBox(wording.PLATES[plate], girder, finding, plate, finding.by_plate.get(plate))
             for plate in PLATE_NAMES
         }
         self._note = theme.label(role=theme.FAINT, wrap=True)

@@ -9,10 +9,15 @@ from PySide6.QtGui import QAction, QActionGroup, QDesktopServices, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox, QPushButton, QSizePolicy, QWidget
 
 from bridgerater.gui import faults, prompts, storage, theme
+from bridgerater.gui.beam_end_dialog import BeamEndDialog
+from bridgerater.gui.details_dialog import DetailsDialog
 from bridgerater.gui.document import Document
 from bridgerater.gui.file_commands import FileCommands
 from bridgerater.gui.help import TOPICS, HelpDialog
+from bridgerater.gui.loads_dialog import LoadsDialog
+from bridgerater.gui.member_dialog import MemberDialog
 from bridgerater.gui.rating_page import RatingPage
+from bridgerater.gui.shape_dialog import ShapeDialog
 from bridgerater.gui.text_dialog import TextDialog
 from bridgerater.gui.window_check import show_self_check
 from bridgerater.report import wording
@@ -27,6 +32,7 @@ class Menus(QObject):
     def __init__(self, window: QMainWindow, document: Document, page: RatingPage, files: FileCommands) -> None:
         super().__init__(window)
         self._window, self._document, self._page, self._files = window, document, page, files
+        self.calculator: MemberDialog | None = None
         self._help: HelpDialog | None = None
         self.actions: dict[str, QAction] = {}
         """By their text, without & or …"""
@@ -34,6 +40,7 @@ class Menus(QObject):
         bar = window.menuBar()
         self._fill_file(bar.addMenu("&File"))
         self._fill_edit(bar.addMenu("&Edit"))
+        self._fill_bridge(bar.addMenu("&Bridge"))
         self._fill_view(bar.addMenu("&View"))
         self._fill_help(bar.addMenu("&Help"))
         self._add_toolbar()
@@ -94,10 +101,26 @@ class Menus(QObject):
         self._add(menu, "&Measured loss…", page.edit_measurement, "Ctrl+M")
         self._add(menu, "&Paste rows", self._paste, "Ctrl+V")
         menu.addSeparator()
-        self._add(menu, "Choose &shape…", page.inputs.choose_shape, "Ctrl+L")
         self._add(menu, "Add &girder", partial(page.girder_tabs.add, copy_findings=False), "Ctrl+G")
         self._add(menu, "&Duplicate girder", partial(page.girder_tabs.add, copy_findings=True), "Ctrl+D")
         self._add(menu, "Rem&ove girder", page.girder_tabs.remove)
+
+    def _fill_bridge(self, menu: QMenu) -> None:
+        for text, dialog, key in (
+            ("Choose &shape…", ShapeDialog, "Ctrl+L"),
+            ("Bridge and girder &details…", DetailsDialog, "Ctrl+I"),
+            ("Beam &ends…", BeamEndDialog, "Ctrl+B"),
+            ("Method and &loads…", LoadsDialog, "Ctrl+T"),
+        ):
+            self._add(menu, text, partial(self._page.inputs.open_dialog, dialog), key)
+        menu.addSeparator()
+        self._add(menu, "&Copy SNBI items", self._page.copy_federal_items)
+        self._add(menu, "&Member calculator…", self._show_calculator)
+
+    def _show_calculator(self) -> None:
+        self.calculator = self.calculator or MemberDialog(self._window)
+        self.calculator.show()
+        self.calculator.raise_()
 
     def _paste(self) -> None:
         self._page.tabs.setCurrentWidget(self._page.findings)  # where a refusal is explained

@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 from PySide6.QtCore import QEvent, Signal
 from PySide6.QtGui import QMouseEvent
 
+from bridgerater.analysis.rating.records import Rating
 from bridgerater.gui import theme
 from bridgerater.gui.document import Document
 from bridgerater.report.plot import PIXELS_PER_INCH, RatingPlot, rf_axis_top
@@ -22,6 +23,7 @@ class PlotView(FigureCanvasQTAgg):
         self._document = document
         self._with_allowable = False
         self._background: Any = None
+        self._shown: object = None
         self._limits = (0.0, 0.0)
         self._colours = theme.colours()
         self.setMinimumHeight(150)
@@ -49,14 +51,17 @@ class PlotView(FigureCanvasQTAgg):
             self._rebuild()
 
     def _rebuild(self) -> None:
+        self._shown = None
+        self._refresh()
+
+    def _build(self, ratings: list[Rating]) -> None:
         self.figure.clear()
         self.figure.set_facecolor(self._colours.paper)
-        self.plot = RatingPlot(self.figure, self._colours, with_allowable=self._with_allowable)
+        self.plot = RatingPlot(self.figure, self._colours, ratings, with_allowable=self._with_allowable)
         for artist in self.plot.moving:
             artist.set_animated(True)
         self._limits = (0.0, 0.0)
         self._place()
-        self._refresh()
 
     def _place(self, _event: object = None) -> None:
         self._background = None
@@ -64,11 +69,15 @@ class PlotView(FigureCanvasQTAgg):
         self.plot.place(max(width, 1), max(height, 1))
 
     def _refresh(self) -> None:
-        girder = self._document.girder_result
-        span_ft, rf_top = self._limits
+        girder, rating = self._document.girder_result, self._document.viewed_rating
+        ratings = girder.matching(rating.level, rating.vehicle)
+        if (shown := [(each.method, each.level, each.vehicle, each.check) for each in ratings]) != self._shown:
+            self._shown = shown
+            self._build(ratings)
+        length_ft, rf_top = self._limits
         # The axis holds still under a drag, unless the rating would leave it.
-        is_held = self._document.is_previewing and span_ft == girder.span_ft and girder.governing().rf < 0.9 * rf_top
-        limits = self._limits if is_held else (girder.span_ft, rf_axis_top(girder))
+        is_held = self._document.is_previewing and length_ft == girder.length_ft and rating.rf < 0.9 * rf_top
+        limits = self._limits if is_held else (girder.length_ft, rf_axis_top(rating))
         if limits != self._limits:
             self._limits, self._background = limits, None
             self.plot.set_limits(*limits)
@@ -84,6 +93,6 @@ class PlotView(FigureCanvasQTAgg):
         self._draw_moving()
 
     def _draw_moving(self) -> None:
-        self.plot.show(self._document.girder_result)
+        self.plot.show(self._document.girder_result, self._document.viewed_rating)
         for artist in self.plot.moving:
             self.figure.draw_artist(artist)

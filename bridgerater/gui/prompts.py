@@ -29,8 +29,10 @@ def ask(parent: QWidget, text: str, buttons: Button, default: Button) -> Button:
     return Button(box.exec())
 
 
-def ask_open_path(parent: QWidget, folder: Path) -> Path | None:
-    name, _ = QFileDialog.getOpenFileName(parent, "Open", str(folder), "BridgeRater projects (*.bridge);;All files (*)")
+def ask_open_path(
+    parent: QWidget, folder: Path, kind: str = "BridgeRater project", suffix: str = ".bridge"
+) -> Path | None:
+    name, _ = QFileDialog.getOpenFileName(parent, "Open", str(folder), f"{kind} (*{suffix});;All files (*)")
     return Path(name) if name else None
 
 

@@ -2,6 +2,7 @@
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import (
+    QApplication,
     QCheckBox,
     QFrame,
     QGraphicsOpacityEffect,
@@ -12,6 +13,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from bridgerater.analysis.rating.bridge import compare_methods
+from bridgerater.analysis.rating.posting import posting
+from bridgerater.gui import theme
 from bridgerater.gui.document import Document
 from bridgerater.gui.elevation_view import ElevationView
 from bridgerater.gui.findings_table import FindingsTable
@@ -19,11 +23,12 @@ from bridgerater.gui.girder_tabs import GirderTabs
 from bridgerater.gui.input_panel import InputPanel
 from bridgerater.gui.measurement_dialog import MeasurementDialog
 from bridgerater.gui.plot_view import PlotView
+from bridgerater.gui.ratings_view import RatingsView
 from bridgerater.gui.report_view import ReportView
 from bridgerater.gui.summary_panel import SummaryPanel
-from bridgerater.report import tables, wording
-from bridgerater.report.blocks import Block, Heading, Paragraph
-from bridgerater.report.calculation import calculation_blocks
+from bridgerater.report import answers, tables
+from bridgerater.report.blocks import Block, Heading
+from bridgerater.report.calculation import calculation_blocks, calculation_title
 
 
 class RatingPage(QWidget):
@@ -34,15 +39,29 @@ class RatingPage(QWidget):
         self.girder_tabs = GirderTabs(document)
         self.allowable = QCheckBox("Allowable loss")
         self.allowable.setToolTip("Draw the loss at which RF falls to 1.0. Measure first where it is least.")
+        self.back = theme.tool_button("Back to the governing rating", is_flat=False)
+        self.back.hide()
+        self.back.clicked.connect(lambda: document.view(None))
+        self.girder_tabs.row.addWidget(self.back)
         self.girder_tabs.row.addWidget(self.allowable)
         self.elevation = ElevationView(document)
         self.plot = PlotView(document)
         self.findings = FindingsTable(document)
-        self.ratings = ReportView(self._ratings_blocks)
+        self.ratings = RatingsView(document)
+        self.posting = ReportView(self._posting_blocks)
+        self.methods = ReportView(self._methods_blocks)
+        self.stations = ReportView(self._stations_blocks)
         self.calculation = ReportView(self._calculation_blocks)
         self.summary = SummaryPanel(document)
         self.tabs = QTabWidget(documentMode=True)
-        for page, title in ((self.findings, "Segments"), (self.ratings, "Ratings"), (self.calculation, "Calculation")):
+        for page, title in (
+            (self.findings, "Segments"),
+            (self.ratings, "Ratings"),
+            (self.calculation, "Calculation"),
+            (self.posting, "Posting and SNBI"),
+            (self.methods, "Methods"),
+            (self.stations, "Stations"),
+        ):
             self.tabs.addTab(page, title)
         self._lay_out()
         self.allowable.toggled.connect(self.plot.show_allowable)
@@ -51,11 +70,30 @@ class RatingPage(QWidget):
         self.findings.add_wanted.connect(self.elevation.add_finding)
         for source in (self.elevation, self.findings):
             source.measurement_wanted.connect(self.edit_measurement)
-        for view in (self.ratings, self.calculation):
+        for view in (self.calculation, self.posting, self.methods, self.stations):
             document.changed.connect(view.refresh_soon)
         document.settled.connect(self._name_findings_tab)
         document.stale_changed.connect(self._mark_stale)
+        document.changed.connect(self._offer_way_back)
+        self.copy_button = theme.tool_button("Copy SNBI items", is_flat=False)
+        self.copy_button.clicked.connect(self.copy_federal_items)
+        self.tabs.setCornerWidget(self.copy_button)
+        self.copy_button.hide()
+        self.tabs.currentChanged.connect(self._offer_copy)
         self._name_findings_tab()
+
+    def copy_federal_items(self) -> None:
+        """As rows of item and value, which a spreadsheet takes."""
+        result = self._document.result
+        items = answers.federal_items(result, posting(result))
+        QApplication.clipboard().setText("".join(f"{code}\t{value}\n" for code, _, value in items))
+        self._document.notice.emit("The federal load-rating items are on the clipboard.")
+
+    def _offer_copy(self) -> None:
+        self.copy_button.setVisible(self.tabs.currentWidget() is self.posting)
+
+    def _offer_way_back(self) -> None:
+        self.back.setVisible(self._document.viewed is not None)
 
     def edit_measurement(self) -> None:
         self._document.commit()
@@ -92,27 +130,33 @@ class RatingPage(QWidget):
         self.tabs.setTabText(0, "Points" if self._document.inspection.approach == "measured" else "Segments")
 
     def _mark_stale(self) -> None:
-        for view in (self.ratings, self.calculation):
+        for view in (self.ratings, self.calculation, self.posting, self.methods, self.stations):
             view.setEnabled(not self._document.is_stale)
         for widget in (self.girder_tabs, self.elevation, self.plot):
             widget.setGraphicsEffect(QGraphicsOpacityEffect(widget, opacity=0.35) if self._document.is_stale else None)  # type: ignore[arg-type]
 
-    def _ratings_blocks(self) -> list[Block]:
-        result, girder = self._document.result, self._document.girder_result
-        comparisons = tables.comparisons_table(result.girders)
+    def _posting_blocks(self) -> list[Block]:
+        result = self._document.result
+        advice = posting(result)
         return [
-            tables.ratings_table(result.girders),
-            *([comparisons] if comparisons else []),
-            Paragraph(wording.not_made(result)),
-            Heading(f"Girder {girder.name}: stations"),
-            *tables.station_blocks(girder),
-            Heading("Allowable loss"),
-            *tables.allowable_blocks(girder),
+            *answers.posting_blocks(advice),
+            Heading("Federal items (SNBI)"),
+            *answers.federal_blocks(result, advice),
         ]
 
-    def _calculation_blocks(self) -> list[Block]:
+    def _methods_blocks(self) -> list[Block]:
+        name = self._document.girder.name
+        return answers.methods_blocks(compare_methods(self._document.result, name), name)
+
+    def _stations_blocks(self) -> list[Block]:
         girder = self._document.girder_result
-        return calculation_blocks(self._document.project, girder, girder.governing())
+        comparisons = tables.comparisons_table([girder])
+        blocks: list[Block] = [tables.ratings_table([girder]), *([comparisons] if comparisons else [])]
+        return [*blocks, *tables.station_blocks(girder), Heading("Allowable loss"), *tables.allowable_blocks(girder)]
+
+    def _calculation_blocks(self) -> list[Block]:
+        rating = self._document.viewed_rating
+        return [Heading(calculation_title(rating)), *calculation_blocks(self._document.girder_result, rating)]
 
 
 def _rule() -> QFrame:

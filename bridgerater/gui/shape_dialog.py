@@ -10,7 +10,7 @@ from bridgerater.gui.document import Document, State
 from bridgerater.gui.edit_dialog import EditDialog
 from bridgerater.gui.table_model import TableModel, set_up_table
 from bridgerater.model import edits
-from bridgerater.model.project import Dimensions
+from bridgerater.model.girder import Dimensions
 from bridgerater.model.shapes import search_shapes
 from bridgerater.report.formats import short
 from bridgerater.report.inputs import shapes_table
@@ -45,7 +45,7 @@ class ShapeDialog(EditDialog):
             shape, dimensions = rows[0].data(), None
         else:
             raise InputError("pick a shape from the list")
-        project = edits.with_girder(state.project, state.girder_index, shape=shape, dimensions=dimensions)
+        project = edits.with_girder(state.project, state.girder_index, shape=shape, dimensions=dimensions, plates=())
         return replace(state, project=project)
 
     def _library_page(self) -> QWidget:
@@ -88,7 +88,7 @@ class ShapeDialog(EditDialog):
                 if girder.dimensions
                 else None
                 if is_optional
-                else getattr(girder.section, key)
+                else getattr(girder.rolled_shape, key, None)
             )
             field = self.dimensions[key] = QLineEdit("" if value is None else short(value, 6))
             field.setPlaceholderText("from the three plates" if is_optional else "")

@@ -2,34 +2,38 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QLabel, QScrollArea, QVBoxLayout, QWidget
 
-from bridgerater.analysis.rating.bridge import rate_station
-from bridgerater.analysis.rating.records import Rating
+from bridgerater.analysis.rating.bridge import rate_repaired
+from bridgerater.analysis.rating.posting import posting
+from bridgerater.analysis.rating.records import Condition, lowest
 from bridgerater.gui import theme
 from bridgerater.gui.document import Document
 from bridgerater.gui.drawing_view import DrawingView
-from bridgerater.report import wording
+from bridgerater.report import answers, wording
 from bridgerater.report.drawing import Mark
 from bridgerater.report.formats import factor_text, rf_text, short
 from bridgerater.report.section_drawing import section_drawing
 
 _WIDTH = 268
+_REPAIR_AFTER_MS = 60
 
 
 class _Banner(QLabel):
     """Painted, because a style sheet would stop its text from following the theme."""
 
-    def __init__(self, text: str) -> None:
-        super().__init__(text, wordWrap=True)
+    def __init__(self) -> None:
+        super().__init__(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+        self.is_good = False
         self.setContentsMargins(9, 5, 5, 5)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), QColor(217, 154, 0, 45))
-            painter.fillRect(0, 0, 3, self.height(), QColor(217, 154, 0))
+            colour = (47, 138, 77) if self.is_good else (217, 154, 0)
+            painter.fillRect(self.rect(), QColor(*colour, 45))
+            painter.fillRect(0, 0, 3, self.height(), QColor(*colour))
         super().paintEvent(event)
 
 
@@ -37,14 +41,14 @@ class _SectionView(DrawingView):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.rating: Rating = document.girder_result.governing()
-        self.setFixedHeight(168)
+        self.condition: Condition = document.girder_result.governing().condition
+        self.setFixedHeight(158)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setAccessibleName("Cross-section")
 
     def marks(self) -> Iterable[Mark]:
-        shape = self._document.girder.section
-        return section_drawing(shape, self.rating.calculation, self.height(), theme.colours())
+        on_concrete = self._document.project.deck.material == "concrete"
+        return section_drawing(self.condition, self.height(), theme.colours(), on_concrete=on_concrete)
 
 
 class SummaryPanel(QScrollArea):
@@ -54,20 +58,26 @@ class SummaryPanel(QScrollArea):
         self._pointed_ft: float | None = None
         self.stale = theme.label("Out of date: mend the entry marked in red.", theme.DANGER, bold=True, wrap=True)
         self.case = theme.label(role=theme.FAINT)
-        self.rf = theme.label(scale=3.6, bold=True)
+        self.rf = theme.label(scale=3.2, bold=True)
         self.operating = theme.label(scale=1.15)
         self.where = theme.label(bold=True, wrap=True)
         self.phi_c = theme.label(scale=1.15, bold=True)
         self.reason = theme.label(role=theme.FAINT, wrap=True)
         self.lowest = theme.label(role=theme.DANGER, bold=True, wrap=True)
         self.others = theme.label(wrap=True)
-        self.scope = _Banner(wording.SCOPE)
+        self.posting = _Banner()
+        self.flexure = theme.label(wrap=True)
+        self.repair = theme.label(role=theme.ACCENT, bold=True, wrap=True)
+        self.not_made = theme.label(role=theme.FAINT, wrap=True)
+        self._repair_soon = QTimer(self, singleShot=True, interval=_REPAIR_AFTER_MS)
+        self._repair_soon.timeout.connect(self._refresh_repair)
         self.warnings = theme.label(role=theme.DANGER, wrap=True)
         self.station = theme.label(bold=True)
         self.station_rf = theme.label()
         self.section = _SectionView(document)
         self._lay_out()
         document.changed.connect(self._refresh)
+        document.settled.connect(self._repair_soon.start)
         document.stale_changed.connect(self._refresh)
         self._refresh()
 
@@ -86,10 +96,11 @@ class SummaryPanel(QScrollArea):
             centred.setAlignment(Qt.AlignmentFlag.AlignHCenter)
         for group in (
             (self.stale, self.case, self.rf, self.operating, self.where, self.lowest),
-            (self.scope,),
-            (self.phi_c, self.reason, self.others),
+            (self.posting, self.repair),
+            (self.flexure, self.phi_c, self.reason, self.others),
             (self.warnings,),
             (self.station, self.station_rf, self.section),
+            (self.not_made,),
         ):
             for widget in group:
                 column.addWidget(widget)
@@ -105,39 +116,65 @@ class SummaryPanel(QScrollArea):
     def _refresh(self) -> None:
         document = self._document
         girder, result = document.girder_result, document.result
-        rating = girder.governing()
+        rating, flexure, advice = girder.governing(), girder.governing(check="flexure"), posting(result)
         self.stale.setVisible(document.is_stale)
-        for widget in (self.rf, self.operating, self.where, self.phi_c, self.others, self.station_rf):
+        for widget in (
+            self.rf,
+            self.operating,
+            self.where,
+            self.posting,
+            self.flexure,
+            self.phi_c,
+            self.others,
+            self.station_rf,
+        ):
             widget.setEnabled(not document.is_stale)
-        self.case.setText(wording.case_title(rating))
+        self.case.setText(f"{rating.method}, {wording.case_title(rating)}")
         self.rf.setText(rf_text(rating.rf))
-        is_low = rating.rf < 1 and not document.is_stale
-        self.rf.setForegroundRole(theme.DANGER if is_low else theme.Role.Text)
-        self.operating.setText(f"operating {rf_text(girder.governing('operating').rf)}")
-        self.where.setText(f"{wording.CHECKS[rating.check]} at {rating.x_ft:.1f} ft")
-        self.scope.setToolTip(wording.not_made(result))
-        self.phi_c.setText(f"φc {factor_text(rating.phi_c)}")
-        self.reason.setText(rating.calculation.factor.reason)
-        others = [f"{each.title}: RF {rf_text(each.ratings[0].rf)}" for each in girder.comparisons]
-        lowest = result.governing_girder()
-        lower = f"Girder {lowest.name} is lower: {rf_text(lowest.governing().rf)}"
-        _show_lines(self.lowest, [lower] if lowest.governing().rf < rating.rf else [], "")
+        self.rf.setForegroundRole(theme.DANGER if rating.rf < 1 and not document.is_stale else theme.Role.Text)
+        operating = girder.matching("operating")
+        _show_lines(self.operating, [f"operating {rf_text(lowest(operating).rf)}"] if operating else [], "")
+        self.where.setText(f"{wording.check_title(rating)} at {rating.x_ft:.1f} ft")
+        worst = result.governing_girder()
+        lower = f"Girder {worst.name} is lower: {rf_text(worst.governing().rf)}"
+        _show_lines(self.lowest, [lower] if worst.governing().rf < rating.rf else [], "")
+        self.posting.is_good = advice.status == "open"
+        self.posting.setText(
+            answers.posting_sentences(advice)[0] + " Emergency vehicles need a sign." * bool(advice.emergency)
+        )
+        self.flexure.setText(f"{wording.check_title(flexure)} {rf_text(flexure.rf)} at {flexure.x_ft:.1f} ft")
+        _show_lines(self.phi_c, [f"φc {factor_text(flexure.phi_c)}"] * (rating.method == "LRFR"), "")
+        self.reason.setText(wording.phi_c_reason(flexure))
+        others = [f"{each.title}: RF {rf_text(lowest(each.ratings).rf)}" for each in girder.comparisons]
         _show_lines(self.others, others, "\n")
         _show_lines(self.warnings, [f"⚠ {warning}" for warning in (*result.warnings, *girder.warnings)], "\n\n")
+        self.not_made.setText(wording.not_made(result))
+        self.repair.setEnabled(False)  # until it is worked out again, once the edit has settled
+        self.repair.setVisible(bool(self.repair.text()))
         self._refresh_station()
 
+    def _refresh_repair(self) -> None:
+        document, lines = self._document, []
+        if (index := document.state.selected) is not None and document.inspection.approach == "located":
+            repaired = rate_repaired(document.result, document.girder_result, index).governing()
+            lines.append(f"With this segment repaired: {rf_text(repaired.rf)}")
+        _show_lines(self.repair, lines, "")
+        self.repair.setEnabled(not document.is_stale)
+
     def _refresh_station(self) -> None:
-        document, x_ft = self._document, self._pointed_ft
-        girder = document.girder_result
-        if x_ft is None or x_ft > girder.span_ft:
-            rating = girder.governing()
+        girder, x_ft, rating = self._document.girder_result, self._pointed_ft, self._document.viewed_rating
+        if x_ft is None or x_ft > girder.length_ft:
             self.station.setText(f"Critical section, {rating.x_ft:.1f} ft")
         else:
-            rating = rate_station(document.project, document.girder, x_ft)[0]
+            here = [
+                each for each in girder.rate_at(x_ft) if (each.level, each.vehicle) == (rating.level, rating.vehicle)
+            ]
+            rating = lowest(here or girder.rate_at(x_ft))
             self.station.setText(f"Section at {short(x_ft, 2)} ft")
-        rf = "no moment" if x_ft in (0, girder.span_ft) else f"RF {rf_text(rating.rf)}"
-        self.station_rf.setText(f"CS{rating.calculation.state}, φc {factor_text(rating.phi_c)}, {rf}")
-        self.section.rating = rating
+        self.station_rf.setText(
+            f"CS{rating.condition.state}; {wording.check_title(rating, brief=True)} RF {rf_text(rating.rf)}"
+        )
+        self.section.condition = rating.condition
         self.section.redraw()
 
 

@@ -22,13 +22,13 @@ def check_window() -> str:
         page.plot.draw()  # type: ignore[no-untyped-call]
         picture = page.plot.grab().toImage()
         shades = {picture.pixel(picture.width() // 3, y) for y in range(picture.height())}
-        shown = page.summary.rf.text()
+        shown = page.summary.flexure.text()
     finally:
         page.hide()
         page.deleteLater()
-    if shown != "1.11" or len(shades) < 3:
-        raise self_check.MismatchError(f"it shows RF {shown} for 1.11, and {len(shades)} shades across its plot")
-    return f"shows RF {shown} and its plot, on Qt's {QApplication.platformName()} platform"
+    if "1.11" not in shown or len(shades) < 3:
+        raise self_check.MismatchError(f"it shows “{shown}” for 1.11, and {len(shades)} shades across its plot")
+    return f"shows “{shown}” and its plot, on Qt's {QApplication.platformName()} platform"
 
 
 def show_self_check(parent: QWidget) -> None:

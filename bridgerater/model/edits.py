@@ -1,10 +1,11 @@
 """Edits to a project, as pure functions. Each returns a validated copy or raises InputError."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import count
 from typing import Any
 
 from bridgerater.model.inspection import MIN_SEGMENT_FT, Approach, Inspection, Ranges, Segment
+from bridgerater.model.options import Truck
 from bridgerater.model.project import Project
 
 
@@ -40,13 +41,18 @@ def with_added_girder(project: Project, like: int, *, copy_findings: bool) -> Pr
     return project.replace(girders=(*project.girders, added))
 
 
+def with_trucks(project: Project, trucks: Iterable[Truck]) -> Project:
+    """Adds trucks. One with the name of a truck already there replaces it."""
+    return project.replace(trucks=list({truck.name.casefold(): truck for truck in (*project.trucks, *trucks)}.values()))
+
+
 def without_girder(project: Project, index: int) -> Project:
     return project.replace(girders=project.girders[:index] + project.girders[index + 1 :])
 
 
-def with_span(project: Project, span_ft: float | str) -> Project:
-    """Changes the span. Segments are cut at a nearer end, and the first point past it moves onto it."""
-    bridge = project.bridge.replace(spans_ft=[span_ft])
+def with_spans(project: Project, spans_ft: Sequence[float | str]) -> Project:
+    """Changes the spans. Segments are cut at a nearer end, and the first point past it moves onto it."""
+    bridge = project.bridge.replace(spans_ft=spans_ft)
     end_ft = bridge.length_ft
     girders = []
     for girder in project.girders:

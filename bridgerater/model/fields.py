@@ -1,12 +1,15 @@
 """The base of every model class, and field types that explain what they refuse."""
 
 import difflib
+import hashlib
+import json
 import math
 import numbers
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Annotated, Any, Self
+from functools import cache
+from typing import Annotated, Any, Self, get_args, get_origin
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
 from pydantic_core import ErrorDetails
@@ -67,6 +70,11 @@ class Frozen(BaseModel):
         """The keys of the project file, with plain lists and dictionaries."""
         return self.model_dump(mode="json", exclude_none=True)
 
+    def input_hash(self) -> str:
+        """Identifies the input on a sheet. Defaults are left out, so a new optional key does not change it."""
+        stated = json.dumps(self.model_dump(mode="json", exclude_defaults=True), sort_keys=True)
+        return hashlib.sha256(stated.encode()).hexdigest()[:12]
+
     def replace(self, **changes: Any) -> Self:
         """A validated copy with some keys changed."""
         return self.from_dict({**self.__dict__, **changes})
@@ -90,7 +98,7 @@ def _place(problem: ErrorDetails) -> str:
 
 def _advice(problem: ErrorDetails) -> str:
     return {
-        "missing": "this key is required",
+        "missing": "is required",
         "tuple_type": "must be a list in square brackets",
         "model_type": "must be a table of keys",
         "bool_type": "must be true or false",
@@ -124,20 +132,25 @@ def number(low: float, high: float, unit: str = "", *, whole: bool = False) -> B
     return BeforeValidator(Range(low, high, unit, whole))
 
 
-def choice(*options: str) -> BeforeValidator:
+@dataclass(frozen=True)
+class Choice:
     """One of `options`, whatever its letter case, spaces, hyphens or underscores."""
 
-    def plain(word: str) -> str:
-        return re.sub(r"[\s_-]", "", word).lower()
+    options: tuple[str, ...]
 
-    by_plain = {plain(option): option for option in options}
+    def __call__(self, value: Any) -> str:
+        typed = _plain(str(value))
+        if isinstance(value, str | int) and (found := [each for each in self.options if _plain(each) == typed]):
+            return found[0]
+        raise ValueError(f"must be one of {', '.join(self.options)}.{near_match(str(value).lower(), self.options)}")
 
-    def read(value: Any) -> str:
-        if isinstance(value, str) and plain(value) in by_plain:
-            return by_plain[plain(value)]
-        raise ValueError(f"must be one of {', '.join(options)}.{near_match(str(value).lower(), options)}")
 
-    return BeforeValidator(read)
+def _plain(word: str) -> str:
+    return re.sub(r"[\s_-]", "", word).lower()
+
+
+def choice(*options: str) -> BeforeValidator:
+    return BeforeValidator(Choice(options))
 
 
 def text(max_characters: int, *, required: bool = False) -> BeforeValidator:
@@ -179,3 +192,34 @@ def _condition_state(value: Any) -> int:
 
 
 ConditionState = Annotated[int, BeforeValidator(_condition_state)]
+
+
+@dataclass(frozen=True)
+class FieldKind:
+    """What a key holds, for a form or a table of inputs."""
+
+    unit: str
+    choices: tuple[str, ...]
+    is_flag: bool
+    is_list: bool
+    is_table: bool
+    """It holds another model, or a list of them."""
+    is_optional: bool
+
+
+@cache
+def describe(model: type[Frozen], key: str) -> FieldKind:
+    field = model.model_fields[key]
+    parts: list[Any] = [field.annotation, *field.metadata]
+    for part in parts:  # grows as it is read, down through Annotated, unions and tuples
+        parts += [*get_args(part), *([part.func] if isinstance(part, BeforeValidator) else [])]
+    return FieldKind(
+        unit=next((part.unit for part in parts if isinstance(part, Range)), ""),
+        choices=next((part.options for part in parts if isinstance(part, Choice)), ()),
+        is_flag=any(part is bool for part in parts),
+        is_list=any(get_origin(part) is tuple for part in parts),
+        is_table=any(
+            get_origin(part) is None and isinstance(part, type) and issubclass(part, Frozen) for part in parts
+        ),
+        is_optional=field.default is None,
+    )

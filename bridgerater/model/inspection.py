@@ -9,6 +9,7 @@ from bridgerater.model.fields import ConditionState, Frozen, choice, items, numb
 
 MAX_SEGMENTS = 2000
 MAX_SPAN_FT = 300
+MAX_SPANS = 20
 MIN_SEGMENT_FT = 0.01
 
 Approach = Literal["worst-state", "quantities", "located", "measured"]
@@ -17,7 +18,8 @@ Ranges = Literal["mbe", "ndor"]
 PlateName = Literal["top_flange", "web", "bottom_flange"]
 PLATE_NAMES: tuple[PlateName, ...] = get_args(PlateName)
 
-Station = Annotated[float, number(0, MAX_SPAN_FT, "ft")]
+Station = Annotated[float, number(0, MAX_SPANS * MAX_SPAN_FT, "ft")]
+SupportNumber = Annotated[int, number(1, MAX_SPANS + 1, whole=True)]
 Thickness = Annotated[float, number(0, 8, "in")]
 SoundThickness = Annotated[float, number(0.05, 8, "in")]
 
@@ -73,12 +75,9 @@ class SectionLoss(Measurement):
         return self
 
 
-class Segment(SectionLoss):
-    """A length of girder in one condition state. With a measured loss, it is rated by that loss."""
-
+class Stretch(Frozen):
     from_ft: Station
     to_ft: Station
-    state: ConditionState
 
     @property
     def extent_ft(self) -> tuple[float, float]:
@@ -91,6 +90,12 @@ class Segment(SectionLoss):
                 f"to_ft ({self.to_ft:g}) must be at least {MIN_SEGMENT_FT} ft past from_ft ({self.from_ft:g})"
             )
         return self
+
+
+class Segment(Stretch, SectionLoss):
+    """A length of girder in one condition state. With a measured loss, it is rated by that loss."""
+
+    state: ConditionState
 
 
 class LossPoint(SectionLoss):
@@ -109,6 +114,25 @@ class LossPoint(SectionLoss):
         return self
 
 
+class Patch(Frozen):
+    """A rectangle of local loss in the web near a support. With nothing remaining, it is a hole."""
+
+    support: SupportNumber
+    from_in: Annotated[float, number(-120, 120, "in")]
+    """Along the girder from the centre of the bearing, positive toward higher stations."""
+    to_in: Annotated[float, number(-120, 120, "in")]
+    bottom_in: Annotated[float, number(0, 180, "in")] = 0.0
+    """Above the bottom flange."""
+    top_in: Annotated[float, number(0, 180, "in")]
+    remaining_in: Thickness
+
+    @model_validator(mode="after")
+    def _has_area(self) -> Self:
+        if self.to_in <= self.from_in or self.top_in <= self.bottom_in:
+            raise ValueError("to_in must be past from_in, and top_in above bottom_in")
+        return self
+
+
 Finding = Segment | LossPoint
 
 
@@ -123,6 +147,8 @@ class Inspection(Frozen):
     phi_c_override: Annotated[float, number(0.05, 1)] | None = None
     segments: Annotated[tuple[Segment, ...], items(0, MAX_SEGMENTS)] = ()
     points: Annotated[tuple[LossPoint, ...], items(0, MAX_SEGMENTS)] = ()
+    patches: Annotated[tuple[Patch, ...], items(0, 200)] = ()
+    """Rated under every approach, on top of the general loss."""
 
     @property
     def findings(self) -> tuple[Finding, ...]:

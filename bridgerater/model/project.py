@@ -1,160 +1,80 @@
 """A project: one bridge, its deck and the girders to rate. Field names are the file's keys."""
 
-import dataclasses
-import hashlib
-import json
-from statistics import fmean
-from typing import Annotated, Any, Literal, Self, get_args
+from collections.abc import Iterator
+from itertools import accumulate
+from typing import Annotated, Literal, Self, get_args
 
-from pydantic import BeforeValidator, field_validator, model_validator
+from pydantic import model_validator
 
 from bridgerater.model.fields import Frozen, choice, items, number, shown, text
-from bridgerater.model.inspection import MAX_SPAN_FT, Inspection, Measurement, PlateName
-from bridgerater.model.shapes import Shape, find_shape, shape_from_plates
+from bridgerater.model.girder import Girder
+from bridgerater.model.inspection import MAX_SPAN_FT, MAX_SPANS
+from bridgerater.model.options import DailyTraffic, RatingOptions, Trucks
 
 FORMAT = 1
 MAX_GIRDERS = 50
-# Mill tolerance and tapered flanges explain a reading somewhat above nominal; more is a wrong unit or plate.
-_MAX_READING_RATIO = 1.25
+DESIGN_LOADS = ("U", "H10", "H15", "H20", "HS15", "HS20", "HS20M", "HS20Plus", "HL93", "HL93Plus", "RR", "X")
+DESIGN_METHODS = ("U", "ASD", "LFD", "LRFD", "X")
 
 Environment = Literal["rural", "urban", "marine"]
-Steel = Literal["carbon", "weathering"]
-FactorSource = Literal["published", "calibrated", "mbe"]
-LineLoad = Annotated[float, number(0, 20, "klf")]
 
 
 class Bridge(Frozen):
     id: Annotated[str, text(80)] = ""
     description: Annotated[str, text(200)] = ""
-    spans_ft: Annotated[tuple[Annotated[float, number(5, MAX_SPAN_FT, "ft")], ...], items(1, 20)]
+    spans_ft: Annotated[tuple[Annotated[float, number(5, MAX_SPAN_FT, "ft")], ...], items(1, MAX_SPANS)]
+    """Several are one continuous girder."""
     girder_spacing_ft: Annotated[float, number(1, 30, "ft")]
     girder_count: Annotated[int, number(2, MAX_GIRDERS, whole=True)]
     environment: Annotated[Environment, choice(*get_args(Environment))]
+    skew_deg: Annotated[float, number(0, 75)] = 0.0
+    year_built: Annotated[int, number(1850, 2100, whole=True)] | None = None
+    adtt: DailyTraffic | None = None
+    """Trucks a day, in one direction."""
+    system_factor: Annotated[float, number(0.5, 1)] | None = None
+    design_load: Annotated[str, choice(*DESIGN_LOADS)] = "U"
+    design_method: Annotated[str, choice(*DESIGN_METHODS)] = "U"
+
+    @property
+    def supports_ft(self) -> tuple[float, ...]:
+        # Rounded, so that a station typed as the sum of the spans is on the girder.
+        return (0.0, *(round(x_ft, 9) for x_ft in accumulate(self.spans_ft)))
 
     @property
     def length_ft(self) -> float:
-        return sum(self.spans_ft)
-
-    @field_validator("spans_ft")
-    @classmethod
-    def _simple_span(cls, spans_ft: tuple[float, ...]) -> tuple[float, ...]:
-        if len(spans_ft) > 1:
-            raise ValueError("this version rates one simple span; it cannot rate a continuous girder")
-        return spans_ft
+        return self.supports_ft[-1]
 
 
 class Deck(Frozen):
-    thickness_in: Annotated[float, number(3, 24, "in")]
-    fc_ksi: Annotated[float, number(1.5, 15, "ksi")]
+    material: Annotated[Literal["concrete", "other"], choice("concrete", "other")] = "concrete"
+    thickness_in: Annotated[float, number(0.25, 24, "in")]
+    fc_ksi: Annotated[float, number(1.5, 15, "ksi")] | None = None
+    """Unknown concrete takes its strength from the year built."""
     composite: bool = True
     haunch_in: Annotated[float, number(0, 12, "in")] = 0.0
     modular_ratio: Annotated[float, number(3, 20)] | None = None
-
-    @field_validator("composite")
-    @classmethod
-    def _composite_only(cls, composite: bool) -> bool:
-        if not composite:
-            raise ValueError("this version rates composite girders only")
-        return composite
-
-
-class RatingOptions(Frozen):
-    condition_factor: Annotated[FactorSource, choice(*get_args(FactorSource))] = "published"
-    inspection_interval_years: Annotated[float, number(0.25, 10, "years")] = 2.0
-    rated_by: Annotated[str, text(80)] = ""
-    checked_by: Annotated[str, text(80)] = ""
-    notes: Annotated[str, text(4000)] = ""
-
-
-class Dimensions(Frozen):
-    """A rolled shape that the library lacks. What is left out is computed from the three plates."""
-
-    depth_in: Annotated[float, number(3, 120, "in")]
-    flange_width_in: Annotated[float, number(1, 48, "in")]
-    flange_thickness_in: Annotated[float, number(0.1, 8, "in")]
-    web_thickness_in: Annotated[float, number(0.1, 6, "in")]
-    weight_plf: Annotated[float, number(1, 2000, "plf")] | None = None
-    area_in2: Annotated[float, number(0.5, 600, "in²")] | None = None
-    ix_in4: Annotated[float, number(1, 2e6, "in⁴")] | None = None
-
-    def _plates(self) -> Shape:
-        return shape_from_plates(self.depth_in, self.flange_width_in, self.flange_thickness_in, self.web_thickness_in)
-
-    def _listed(self) -> dict[str, Any]:
-        return self.model_dump(include={"weight_plf", "area_in2", "ix_in4"}, exclude_none=True)
-
-    def to_shape(self) -> Shape:
-        return dataclasses.replace(self._plates(), **self._listed())
+    weight_psf: Annotated[float, number(1, 400, "psf")] | None = None
+    braces_top_flange: bool | None = None
+    """By default a concrete deck does, and any other does not."""
+    overhang_ft: Annotated[float, number(0, 12, "ft")] | None = None
+    """From the exterior girder's web to the deck's edge."""
+    curb_offset_ft: Annotated[float, number(-6, 12, "ft")] | None = None
+    """From that web out to the face of the curb or barrier: the code's de."""
 
     @model_validator(mode="after")
-    def _is_an_i_shape(self) -> Self:
-        if 2 * self.flange_thickness_in >= self.depth_in:
-            raise ValueError("depth_in must be more than twice flange_thickness_in")
-        if self.web_thickness_in >= self.flange_width_in:
-            raise ValueError("flange_width_in must be more than web_thickness_in")
-        for key, listed in self._listed().items():
-            from_plates = getattr(self._plates(), key)
-            if not 0.8 <= listed / from_plates <= 1.25:
-                raise ValueError(f"{key} = {listed:g} does not fit the plates, which give {from_plates:.1f}")
-        return self
-
-
-def _library_name(name: Any) -> str:
-    if not isinstance(name, str):
-        raise ValueError('must be a name in quotes, such as "W30X99"')
-    return find_shape(name).name
-
-
-class Girder(Frozen):
-    name: Annotated[str, text(40, required=True)]
-    position: Annotated[Literal["interior", "exterior"], choice("interior", "exterior")] = "interior"
-    shape: Annotated[str, BeforeValidator(_library_name)] | None = None
-    fy_ksi: Annotated[float, number(20, 100, "ksi")]
-    steel: Annotated[Steel, choice(*get_args(Steel))] = "carbon"
-    dc1_klf: LineLoad = 0.0
-    dc2_klf: LineLoad = 0.0
-    dw_klf: LineLoad = 0.0
-    dimensions: Dimensions | None = None
-    inspection: Inspection
-
-    @property
-    def section(self) -> Shape:
-        """The shape as built, from the library or from the typed dimensions."""
-        return self.dimensions.to_shape() if self.dimensions else find_shape(self.shape or "")
-
-    def original_thickness_in(self, plate: PlateName, measurement: Measurement) -> float:
-        """What a measured thickness is compared with: readings on sound steel, or else the nominal."""
-        if measurement.sound_readings_in:
-            return fmean(measurement.sound_readings_in)
-        return self.section.web_thickness_in if plate == "web" else self.section.flange_thickness_in
-
-    @field_validator("position")
-    @classmethod
-    def _interior_only(cls, position: str) -> str:
-        if position != "interior":
-            raise ValueError("this version rates interior girders only")
-        return position
-
-    @model_validator(mode="after")
-    def _one_shape(self) -> Self:
-        if (self.shape is None) == (self.dimensions is None):
-            raise ValueError('give either shape, such as "W30X99", or a table of dimensions')
-        return self
-
-    @model_validator(mode="after")
-    def _readings_fit_the_plates(self) -> Self:
-        for key in ("segments", "points"):
-            for row, finding in enumerate(getattr(self.inspection, key), 1):
-                for plate, measurement in finding.measurements.items():
-                    if measurement.loss_pct is not None:
-                        continue
-                    mean_in = fmean(measurement.readings_in or [measurement.remaining_in])
-                    original_in = self.original_thickness_in(plate, measurement)
-                    if mean_in > _MAX_READING_RATIO * original_in:
-                        raise ValueError(
-                            f"{key}[{row}] measures {mean_in:.4g} in on a {plate.replace('_', ' ')} that was "
-                            f"{original_in:.4g} in thick: check the unit, the plate and the shape"
-                        )
+    def _fits_its_material(self) -> Self:
+        if self.material == "other" and self.composite:
+            raise ValueError("only a concrete deck can be composite; set composite to false")
+        if self.material == "other" and self.weight_psf is None:
+            raise ValueError("a deck that is not concrete needs its weight_psf")
+        if self.material == "concrete" and self.thickness_in < 3:
+            raise ValueError(
+                f"thickness_in = {self.thickness_in:g} must be from 3 to 24 in for concrete; is it in feet?"
+            )
+        if self.composite and self.braces_top_flange is False:
+            raise ValueError("a composite deck always braces the top flange")
+        if None not in (self.overhang_ft, self.curb_offset_ft) and (self.curb_offset_ft or 0) > (self.overhang_ft or 0):
+            raise ValueError("curb_offset_ft must not be more than overhang_ft")
         return self
 
 
@@ -163,38 +83,69 @@ class Project(Frozen):
     bridge: Bridge
     deck: Deck
     rating: RatingOptions = RatingOptions()
+    trucks: Trucks = ()
     girders: Annotated[tuple[Girder, ...], items(1, MAX_GIRDERS)]
 
-    def input_hash(self) -> str:
-        """Identifies the input on a sheet. Defaults are left out, so a new optional key does not change it."""
-        stated = json.dumps(self.model_dump(mode="json", exclude_defaults=True), sort_keys=True)
-        return hashlib.sha256(stated.encode()).hexdigest()[:12]
-
     @model_validator(mode="after")
-    def _girders_fit_the_bridge(self) -> Self:
-        if self.bridge.girder_count < 3:
-            raise ValueError(
-                "bridge.girder_count = 2 leaves no interior girder; this version rates interior girders only"
-            )
-        names: set[str] = set()
+    def _is_consistent(self) -> Self:
+        for kind, named in (("girders", self.girders), ("trucks", self.trucks)):
+            names = [each.name.casefold() for each in named]
+            if repeated := next((each.name for each in named if names.count(each.name.casefold()) > 1), None):
+                raise ValueError(f"two {kind} are named {shown(repeated)}; each needs its own name")
+        if self.deck.material == "concrete" and self.deck.fc_ksi is None and self.bridge.year_built is None:
+            raise ValueError("deck.fc_ksi is required, unless bridge.year_built is given to estimate it from")
         for girder in self.girders:
-            if girder.name.casefold() in names:
-                raise ValueError(f"two girders are named {shown(girder.name)}; each needs its own name")
-            names.add(girder.name.casefold())
-            self._check_on_span(girder)
-            if self.rating.condition_factor == "mbe" and girder.inspection.ranges == "ndor":
-                raise ValueError(
-                    f'condition_factor = "mbe" cannot be used with the "ndor" ranges of girder {girder.name}: '
-                    "0.85 cannot cover a state that runs from 1% to 50% loss. Use published or calibrated"
-                )
+            for problem in (*self._missing_for(girder), *self._off_the_girder(girder)):
+                raise ValueError(f"girder {girder.name}: {problem}")
         return self
 
-    def _check_on_span(self, girder: Girder) -> None:
-        length_ft = self.bridge.length_ft
-        for table, key in (("segments", "to_ft"), ("points", "x_ft")):
-            for row, finding in enumerate(getattr(girder.inspection, table), 1):
-                if getattr(finding, key) > length_ft:
-                    raise ValueError(
-                        f"girder {girder.name}, {table}[{row}].{key} = {getattr(finding, key):g} is past "
-                        f"the end of the {length_ft:g} ft span"
-                    )
+    def _missing_for(self, girder: Girder) -> Iterator[str]:
+        bridge, deck = self.bridge, self.deck
+        if girder.fy_ksi is None and bridge.year_built is None:
+            yield "fy_ksi is required, unless bridge.year_built is given to estimate it from"
+        if girder.position == "interior" and bridge.girder_count < 3:
+            yield "bridge.girder_count = 2 leaves no interior girder; make its position exterior"
+        if girder.position == "exterior" and None in (deck.overhang_ft, deck.curb_offset_ft):
+            yield "an exterior girder needs deck.overhang_ft and deck.curb_offset_ft"
+        if deck.material == "other" and None in (girder.moment_distribution, girder.shear_distribution):
+            yield "a deck that is not concrete needs moment_distribution and shear_distribution, in lanes per girder"
+        if any(layer.depth_in >= deck.thickness_in for layer in girder.rebar):
+            yield f"each rebar depth_in must be within the {deck.thickness_in:g} in slab"
+        if bridge.year_built is None and any(layer.fy_ksi is None for layer in girder.rebar):
+            yield "rebar needs its fy_ksi, unless bridge.year_built is given to estimate it from"
+        if self.rating.condition_factor == "mbe" and girder.inspection.ranges == "ndor":
+            yield (
+                'condition_factor = "mbe" cannot be used with the "ndor" ranges: '
+                "0.85 cannot cover a state that runs from 1% to 50% loss. Use published or calibrated"
+            )
+
+    def _off_the_girder(self, girder: Girder) -> Iterator[str]:
+        length_ft, supports, found = self.bridge.length_ft, len(self.bridge.supports_ft), girder.inspection
+        past = f"is past the end of the {length_ft:g} ft {'span' if supports == 2 else 'girder'}"
+        for owner, table, key in (
+            (found, "segments", "to_ft"),
+            (found, "points", "x_ft"),
+            (girder, "plates", "to_ft"),
+            (girder, "cover_plates", "to_ft"),
+            (girder, "line_loads", "to_ft"),
+            (girder, "point_loads", "x_ft"),
+        ):
+            for row, entry in enumerate(getattr(owner, table), 1):
+                if (getattr(entry, key) or 0) > length_ft + 1e-9:
+                    yield f"{table}[{row}].{key} = {getattr(entry, key):g} {past}"
+        for key in ("bracing_ft", "stiffeners_ft"):
+            if max(getattr(girder, key), default=0) > length_ft + 1e-9:
+                yield f"{max(getattr(girder, key)):g} in {key} {past}"
+        if girder.plates and (girder.plates[-1].to_ft or length_ft) < length_ft - 1e-9:
+            yield f"the plates stop short of {length_ft:g} ft; leave to_ft out of the last entry"
+        for table, numbers in (
+            ("bearings", [bearing.support or 1 for bearing in girder.bearings]),
+            ("patches", [patch.support for patch in found.patches]),
+        ):
+            if max(numbers, default=1) > supports:
+                yield f"{table} names support {max(numbers)}, but there are {supports}"
+        for row, patch in enumerate(found.patches, 1):
+            x_ft = self.bridge.supports_ft[min(patch.support, supports) - 1]
+            web_in = girder.nominal_thickness_in("web", x_ft, x_ft)
+            if patch.remaining_in >= web_in:
+                yield f"patches[{row}].remaining_in = {patch.remaining_in:g} must be under the web's {web_in:g} in"

@@ -2,7 +2,7 @@
 
 import csv
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 from bridgerater.errors import InputError
@@ -23,6 +23,8 @@ class Shape:
     web_thickness_in: float
     area_in2: float
     ix_in4: float
+    k_in: float = 0.0
+    """From the flange's outer face to the toe of its fillet; 0 where no table gives it."""
 
     @property
     def web_depth_in(self) -> float:
@@ -33,22 +35,27 @@ class Shape:
         """The area of the three rectangular plates, without fillets."""
         return 2 * self.flange_width_in * self.flange_thickness_in + self.web_depth_in * self.web_thickness_in
 
+    @property
+    def plate_ix_in4(self) -> float:
+        hollow_in = self.flange_width_in - self.web_thickness_in
+        return (self.flange_width_in * self.depth_in**3 - hollow_in * self.web_depth_in**3) / 12
+
 
 def shape_from_plates(
     depth_in: float, flange_width_in: float, flange_thickness_in: float, web_thickness_in: float
 ) -> Shape:
-    web_depth_in = depth_in - 2 * flange_thickness_in
-    area_in2 = 2 * flange_width_in * flange_thickness_in + web_depth_in * web_thickness_in
-    ix_in4 = (flange_width_in * depth_in**3 - (flange_width_in - web_thickness_in) * web_depth_in**3) / 12
-    plates = (depth_in, flange_width_in, flange_thickness_in, web_thickness_in)
-    return Shape("Typed shape", "typed dimensions", area_in2 * _STEEL_PLF_PER_IN2, *plates, area_in2, ix_in4)
+    bare = Shape(
+        "Typed shape", "typed dimensions", 0, depth_in, flange_width_in, flange_thickness_in, web_thickness_in, 0, 0
+    )
+    area_in2 = bare.plate_area_in2
+    return replace(bare, weight_plf=area_in2 * _STEEL_PLF_PER_IN2, area_in2=area_in2, ix_in4=bare.plate_ix_in4)
 
 
 @cache
 def _library() -> dict[str, Shape]:
     with resource_path("shapes.csv").open(encoding="utf-8", newline="") as table:
         rows = list(csv.reader(table))[1:]
-    return {row[0]: Shape(row[0], row[1], *map(float, row[2:9])) for row in rows}
+    return {row[0]: Shape(row[0], row[1], *(float(each or 0) for each in (*row[2:9], row[11]))) for row in rows}
 
 
 def _library_spelling(name: str) -> str:

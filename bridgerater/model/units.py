@@ -19,6 +19,8 @@ _SCALES: dict[str, dict[str, float]] = {
     "plf": _KLF,
     "in²": {"in²": 1.0, "in2": 1.0, "mm2": 25.4**-2},
     "in⁴": {"in⁴": 1.0, "in4": 1.0, "mm4": 25.4**-4},
+    "kip": {"kip": 1.0, "kips": 1.0, "k": 1.0, "lb": 0.001, "ton": 2.0, "tons": 2.0, "kn": 1 / _KN_PER_KIP},
+    "psf": {"psf": 1.0, "ksf": 1000.0, "kpa": 92.90304 / _KN_PER_KIP},
     "%": {"%": 1.0},
     "years": {"years": 1.0, "year": 1.0, "yr": 1.0, "months": 1 / 12},
     "": {"": 1.0},

@@ -1,9 +1,10 @@
 """The pieces that a report is made of. The sheet, the workbook and the window each show them their own way."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from bridgerater.report.formats import rf_text, significant
+from bridgerater.report.formats import rf_text, short, significant
 from bridgerater.report.formula import Node, layout
 
 
@@ -12,10 +13,13 @@ class Number:
     """A table's cell that a workbook keeps unrounded."""
 
     value: float
-    decimals: int
+    decimals: int | None
+    """None for an input, which is shown as it was typed."""
     is_rf: bool = False
 
     def __str__(self) -> str:
+        if self.decimals is None:
+            return short(self.value, 6)
         if self.is_rf:
             return rf_text(self.value, self.decimals)
         return f"{round(self.value, self.decimals) + 0.0:.{self.decimals}f}"
@@ -45,7 +49,7 @@ class Table:
     bold_rows: frozenset[int] = frozenset()
 
     def is_numeric(self, column: int) -> bool:
-        return any(isinstance(row[column], Number) for row in self.rows)
+        return any(isinstance(cell := row[column], Number) and cell.decimals is not None for row in self.rows)
 
 
 @dataclass(frozen=True)
@@ -79,7 +83,10 @@ class Worksheet:
 
     def __init__(self, **given: float) -> None:
         self.blocks: list[Block] = []
-        self._values = dict(given)
+        self._values = {"R_h": 1.0, "pi": math.pi, **given}
+
+    def value(self, symbol: str) -> float:
+        return self._values[symbol]
 
     def given(self, **values: float) -> None:
         self._values |= values

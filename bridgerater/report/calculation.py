@@ -1,58 +1,108 @@
 """The calculation behind a rating factor, step by step."""
 
-from bridgerater.analysis.rating.records import GirderResult, Rating
-from bridgerater.model.project import Project
-from bridgerater.report import wording
-from bridgerater.report.blocks import Block, Heading, Worksheet
-from bridgerater.report.factor_steps import add_condition_factor
-from bridgerater.report.load_steps import add_dead_load, add_distribution, add_live_load
-from bridgerater.report.section_steps import add_flange_stress, add_plastic_section
+from bridgerater.analysis.rating.records import GirderResult, Rating, lowest
+from bridgerater.report import flexure_steps, standard_steps, web_steps, wording  # noqa: F401  they register their steps
+from bridgerater.report.blocks import Block, Heading, Paragraph, Step, Worksheet
+from bridgerater.report.distribution_steps import add_distribution
+from bridgerater.report.factor_steps import add_reduction
+from bridgerater.report.formats import rf_text
+from bridgerater.report.load_steps import add_dead_load, add_live_load, effect_symbol
+from bridgerater.report.section_steps import add_section, add_working
+
+_EQUATIONS = {
+    "LRFR": ("MBE Table 6A.4.2.2-1", "MBE Eq. 6A.4.2.1-1"),
+    "LFR": ("MBE 6B.4.3", "MBE Eq. 6B.4.1-1"),
+    "ASR": ("loads are not factored", "MBE Eq. 6B.4.1-1"),
+    "NCHRP 301": ("NCHRP Report 301, Appendix A", "NCHRP Report 301, Appendix A"),
+}
 
 
-def calculation_blocks(project: Project, girder: GirderResult, rating: Rating) -> list[Block]:
-    """For the station of `rating`, ending with every rating that is lowest at that station."""
-    shape, calculation = girder.girder.section, rating.calculation
+def calculation_title(rating: Rating) -> str:
+    return f"{rating.method} {wording.case_title(rating)}, {wording.check_title(rating)}, at {rating.x_ft:.2f} ft"
+
+
+def calculation_blocks(girder: GirderResult, rating: Rating) -> list[Block]:
+    layout, calculation = girder.layout, rating.calculation
     sheet = Worksheet(
-        L=girder.span_ft,
+        L=girder.length_ft,
         x=rating.x_ft,
-        S=project.bridge.girder_spacing_ft,
-        t_s=project.deck.thickness_in,
-        t_h=project.deck.haunch_in,
-        fp_c=project.deck.fc_ksi,
-        F_y=girder.girder.fy_ksi,
-        d=shape.depth_in,
-        b_f=shape.flange_width_in,
-        t_f=shape.flange_thickness_in,
-        t_w=shape.web_thickness_in,
-        A=shape.area_in2,
-        I=shape.ix_in4,
+        S=layout.bridge.girder_spacing_ft,
+        t_s=layout.deck.thickness_in,
+        fp_c=layout.materials.fc_ksi,
+        E=29_000,
     )
     add_dead_load(sheet, girder, rating)
-    add_distribution(sheet, project, girder.distribution)
-    add_live_load(sheet, calculation.moments)
-    add_plastic_section(sheet, girder, calculation)
-    if calculation.stress:
-        add_flange_stress(sheet, calculation.stress)
-    add_condition_factor(sheet, project, girder, calculation)
-    _add_rating_factors(sheet, rating, [each for each in girder.ratings if each.x_ft == rating.x_ft] or [rating])
+    add_distribution(sheet, layout, calculation.live)
+    add_live_load(sheet, girder, rating)
+    add_section(sheet, girder, rating)
+    sheet.add(Heading(f"Resistance: {calculation.limit.name}"))
+    for working in calculation.limit.workings:
+        add_working(working, sheet, rating)
+    add_reduction(sheet, girder, rating)
+    _add_rating_factor(sheet, rating)
     return sheet.blocks
 
 
-def _add_rating_factors(sheet: Worksheet, rating: Rating, at_station: list[Rating]) -> None:
+def key_calculations(girder: GirderResult) -> list[tuple[Rating, list[Block]]]:
+    """The governing rating, strength flexure, and the legal load if it needs posting. A part is printed once."""
+    legal = [each for each in girder.matching("legal") if each.rf < 1 and each.vehicle != "NRL"]
+    wanted = dict.fromkeys([girder.governing(), girder.governing(check="flexure"), *([lowest(legal)] if legal else [])])
+    seen: list[list[object]] = []
+    calculations = []
+    for rating in wanted:
+        parts: list[list[Block]] = []
+        for block in calculation_blocks(girder, rating):
+            parts += [[]] if isinstance(block, Heading) else []
+            parts[-1].append(block)
+        blocks: list[Block] = []
+        for part in parts:
+            printed: list[object] = [
+                (each.sides(), each.result_text) if isinstance(each, Step) else each for each in part
+            ]
+            blocks += [part[0], Paragraph("As above.")] if printed in seen and len(part) > 3 else part
+            seen.append(printed)
+        calculations.append((rating, blocks))
+    return calculations
+
+
+def _add_rating_factor(sheet: Worksheet, rating: Rating) -> None:
     calculation = rating.calculation
+    limit, effect = calculation.limit, effect_symbol(calculation.effect)
+    factors_source, equation_source = _EQUATIONS[rating.method]
     sheet.add(Heading("Rating factor"))
-    sheet.given(phi=calculation.phi, gamma_DC=calculation.gamma_dc, gamma_DW=calculation.gamma_dw)
-    if calculation.stress:
-        nominal, dc, dw, live, unit = "F_n", "f_DC", "f_DW", "f_LLIM", "ksi"
+    if limit.unit == "ksi":
+        nominal, dc, dw, live = "F_n", "f_DC", "f_DW", "f_LLIM"
     else:
-        nominal, dc, dw, live, unit = "M_n", "(M_DC1 + M_DC2)", "M_DW", "M_LLIM", "kip-ft"
-    sheet.step("Capacity", f"C = phi_cs * phi * {nominal}", calculation.capacity, unit, "MBE Eq. 6A.4.2.1-2")
-    dead = f"gamma_DC * {dc} + gamma_DW * {dw}"
-    sheet.step("Factored dead load", f"Q_D = {dead}", calculation.factored_dead, unit, "MBE Table 6A.4.2.2-1")
-    for each in at_station:
-        sheet.given(gamma_LL=each.calculation.gamma_ll)
-        if each.rf > 0:
-            equation, source = f"RF = (C - Q_D) / (gamma_LL * {live})", "MBE Eq. 6A.4.2.1-1"
-        else:
-            equation, source = "RF", "the dead load exceeds the capacity"
-        sheet.step(wording.case_title(each), equation, each.rf, "", source)
+        nominal, dc, dw, live = f"{effect}_n", f"({effect}_DC1 + {effect}_DC2)", f"{effect}_DW", f"{effect}_LLIM"
+    sheet.step(
+        "Resistance factor", "phi", limit.phi, "", "LRFD 6.5.4.2" if rating.method == "LRFR" or limit.phi < 1 else ""
+    )
+    sheet.step("Capacity", f"C = k_R * phi * {nominal}", calculation.capacity, limit.unit)
+    sheet.given(gamma_DC=calculation.gamma_dc, gamma_DW=calculation.gamma_dw)
+    relieves = "; the lower factor where it relieves" if min(limit.dc, limit.dw) < 0 else ""
+    sheet.step(
+        "Factored dead load",
+        f"Q_D = gamma_DC * {dc} + gamma_DW * {dw}",
+        calculation.factored_dead,
+        limit.unit,
+        factors_source + relieves,
+    )
+    sheet.step("Live-load factor", "gamma_LL", calculation.gamma_ll, "", _live_factor_source(rating, factors_source))
+    if rating.rf > 0:
+        sheet.step(wording.case_title(rating), f"RF = (C - Q_D) / (gamma_LL * {live})", rating.rf, "", equation_source)
+    else:
+        sheet.step(wording.case_title(rating), "RF", 0.0, "", "the dead load exceeds the capacity")
+    if calculation.other_limits:
+        others = "; ".join(f"{name}, RF {rf_text(rf, 3)}" for name, rf in calculation.other_limits)
+        sheet.add(Paragraph(f"Also checked here, and higher: {others}."))
+
+
+def _live_factor_source(rating: Rating, usual: str) -> str:
+    if rating.check == "service":
+        return usual if rating.method == "LRFR" else "Standard Specifications 10.57"
+    by_level = {
+        "legal": "MBE Table 6A.4.4.2.3, by ADTT",
+        "permit": "MBE Table 6A.4.5.4.2a-1",
+        "emergency": "the owner's, or FHWA's 1.30",
+    }
+    return by_level.get(rating.level, usual) if rating.method == "LRFR" else usual

@@ -17,7 +17,8 @@ class Colours:
     steel: str
     flange: str
     accent: str
-    second: str
+    timber: str
+    checks: dict[str, str]
     danger: str
     allowable: str
 
@@ -31,7 +32,14 @@ LIGHT = Colours(
     steel="#c3cedb",
     flange="#7d8da1",
     accent="#1660b8",
-    second="#7f8b99",
+    timber="#d9bd92",
+    checks={
+        "flexure": "#1660b8",
+        "negative-flexure": "#0d8a8a",
+        "shear": "#6b7685",
+        "bearing": "#7a4b12",
+        "service": "#d2691e",
+    },
     danger="#c0271d",
     allowable="#7a3fb0",
 )
@@ -44,7 +52,14 @@ DARK = Colours(
     steel="#4a586a",
     flange="#8394a8",
     accent="#6db1ff",
-    second="#8e9aa8",
+    timber="#7a6340",
+    checks={
+        "flexure": "#6db1ff",
+        "negative-flexure": "#4fd1c5",
+        "shear": "#aab4c0",
+        "bearing": "#e6c687",
+        "service": "#ffa45c",
+    },
     danger="#ff8378",
     allowable="#c99bf5",
 )

@@ -1,65 +1,45 @@
 """The girder's elevation: deck, flanges, web, bearings, corrosion and dimensions."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import groupby
 
 import numpy as np
 
 from bridgerater.analysis.corrosion import profiles
 from bridgerater.analysis.corrosion.readings import measured_losses
-from bridgerater.analysis.rating.records import GirderResult
+from bridgerater.analysis.rating.records import GirderResult, Rating
+from bridgerater.report import elevation_details as details
 from bridgerater.report.colours import STATE_FILLS, Colours
 from bridgerater.report.drawing import Area, Dot, Label, Line, Mark, Point, box, text_width
+from bridgerater.report.elevation_frame import LEFT_MARGIN, ElevationFrame
 from bridgerater.report.formats import rf_text, short
-
-# The plot under the elevation uses the same margins, so that they share an x axis.
-LEFT_MARGIN = 54.0
-RIGHT_MARGIN = 28.0
-_DECK_TOP, _STEEL_TOP, _FLANGE, _BELOW_STEEL = 22.0, 38.0, 8.0, 46.0
-
-
-@dataclass(frozen=True)
-class ElevationFrame:
-    """Where things stand in an elevation of a given size."""
-
-    width: float
-    height: float
-    span_ft: float
-
-    top = _STEEL_TOP
-    web_top = _STEEL_TOP + _FLANGE
-
-    @property
-    def bottom(self) -> float:
-        return self.height - _BELOW_STEEL
-
-    @property
-    def web_bottom(self) -> float:
-        return self.bottom - _FLANGE
-
-    def x(self, x_ft: float) -> float:
-        return LEFT_MARGIN + (self.width - LEFT_MARGIN - RIGHT_MARGIN) * x_ft / self.span_ft
-
-    def station_ft(self, x: float) -> float:
-        return (x - LEFT_MARGIN) / (self.width - LEFT_MARGIN - RIGHT_MARGIN) * self.span_ft
-
-    def y(self, loss_pct: float) -> float:
-        """The loss line runs from 0% at the bottom of the web to 100% at its top."""
-        return self.web_bottom - (self.web_bottom - self.web_top) * loss_pct / 100
-
-    def loss_pct(self, y: float) -> float:
-        return 100 * (self.web_bottom - y) / (self.web_bottom - self.web_top)
 
 
 def elevation(
-    girder: GirderResult, frame: ElevationFrame, colours: Colours, first_ft: tuple[float, ...] = ()
+    girder: GirderResult,
+    rating: Rating,
+    frame: ElevationFrame,
+    colours: Colours,
+    first_ft: tuple[float, ...] = (),
+    *,
+    with_truck: bool,
 ) -> list[Mark]:
-    """`first_ft` are the stations to label before any other, where there is no room for all."""
-    found = girder.girder.inspection
-    stations_ft = [*first_ft, 0.0, frame.span_ft, *(x_ft for each in found.findings for x_ft in each.extent_ft)]
-    marks = [*_structure(frame, colours), *_corrosion(girder, frame), *_outlines(girder, frame, colours)]
-    marks += _critical_marker(girder, frame, colours)
+    """Marks the station of `rating`. `first_ft` are the stations to label first, where there is no room for all."""
+    found, layout = girder.girder.inspection, girder.layout
+    stations_ft = [*first_ft, *layout.bridge.supports_ft, *(x_ft for each in found.findings for x_ft in each.extent_ft)]
+    left, right = frame.x(0), frame.x(frame.length_ft)
+    marks: list[Mark] = [
+        *details.deck_and_supports(layout, frame, colours),
+        Area(box(left, frame.top, right, frame.bottom), colours.steel),
+        Area(box(left, frame.top, right, frame.web_top), colours.flange),
+        *_corrosion(girder, frame),
+        *_outlines(girder, frame, colours),
+        *details.steel_details(layout, frame, colours),
+        *details.local_losses(layout, found.patches, frame, colours),
+        *details.extra_loads(layout, frame, colours),
+        *_critical_marker(rating, frame, colours),
+    ]
+    marks += details.truck(rating, frame, colours) if with_truck else ()
     marks += _loss_line(girder, frame, colours) if found.approach == "measured" else ()
     return [*marks, *_state_labels(girder, frame, colours), *_dimensions(stations_ft, len(first_ft), frame, colours)]
 
@@ -68,17 +48,6 @@ def loss_points(girder: GirderResult, frame: ElevationFrame) -> list[Point]:
     """Where each measured point is drawn, in the order of the inspection's points."""
     points = girder.girder.inspection.points
     return [(frame.x(point.x_ft), frame.y(max(measured_losses(girder.girder, point)))) for point in points]
-
-
-def _structure(frame: ElevationFrame, colours: Colours) -> Iterator[Mark]:
-    left, right, bottom = frame.x(0), frame.x(frame.span_ft), frame.bottom
-    yield Area(box(left - 14, _DECK_TOP, right + 14, frame.top), colours.concrete, colours.faint_ink)
-    yield Area(box(left, frame.top, right, bottom), colours.steel)
-    yield Area(box(left, frame.top, right, frame.web_top), colours.flange)
-    yield Area(((left, bottom), (left + 8, bottom + 13), (left - 8, bottom + 13)), colours.paper, colours.ink)
-    yield Dot((right, bottom + 6.5), 6.5, colours.paper, colours.ink)
-    for x in (left, right):
-        yield Line(((x - 14, bottom + 13.5), (x + 14, bottom + 13.5)), colours.ink, 1.6)
 
 
 def _runs(girder: GirderResult) -> list[tuple[float, float, int, str]]:
@@ -107,15 +76,16 @@ def _runs(girder: GirderResult) -> list[tuple[float, float, int, str]]:
 def _corrosion(girder: GirderResult, frame: ElevationFrame) -> Iterator[Mark]:
     """A tint over the whole depth gives the state; the strong colour and hatch are the steel that corrodes."""
     profile, web = girder.girder.inspection.profile, frame.web_bottom - frame.web_top
+    spans_ft = girder.layout.bridge.spans_ft
     for from_ft, to_ft, state, _ in _runs(girder):
         left, right = frame.x(from_ft), frame.x(to_ft)
         if profile == "GP2":
             yield Area(box(left, frame.top, right, frame.bottom), STATE_FILLS[state], hatch_state=state)
             continue
         yield Area(box(left, frame.web_top, right, frame.bottom), STATE_FILLS[state], opacity=0.3)
-        corners_ft = [x_ft for x_ft in profiles.web_share_corners_ft(frame.span_ft) if from_ft < x_ft < to_ft]
+        corners_ft = [x_ft for x_ft in profiles.web_share_corners_ft(spans_ft) if from_ft < x_ft < to_ft]
         along_ft = [from_ft, *corners_ft, to_ft]
-        shares = profiles.web_share(profile, frame.span_ft, np.array(along_ft)).tolist()
+        shares = profiles.web_share(profile, spans_ft, np.array(along_ft)).tolist()
         edge = [(frame.x(x_ft), frame.web_bottom - web * share) for x_ft, share in zip(along_ft, shares, strict=True)]
         yield Area((*edge, (right, frame.bottom), (left, frame.bottom)), STATE_FILLS[state], hatch_state=state)
     if profile == "GP1":
@@ -126,7 +96,7 @@ def _corrosion(girder: GirderResult, frame: ElevationFrame) -> Iterator[Mark]:
 
 
 def _outlines(girder: GirderResult, frame: ElevationFrame, colours: Colours) -> Iterator[Mark]:
-    left, right = frame.x(0), frame.x(frame.span_ft)
+    left, right = frame.x(0), frame.x(frame.length_ft)
     for from_ft, *_ in _runs(girder)[1:]:
         yield Line(((frame.x(from_ft), frame.top), (frame.x(from_ft), frame.bottom)), colours.faint_ink, 0.8)
     for top, bottom in ((frame.top, frame.web_top), (frame.web_bottom, frame.bottom)):
@@ -138,7 +108,7 @@ def _outlines(girder: GirderResult, frame: ElevationFrame, colours: Colours) -> 
 
 def _state_labels(girder: GirderResult, frame: ElevationFrame, colours: Colours) -> Iterator[Mark]:
     is_measured = girder.girder.inspection.approach == "measured"
-    y = (_DECK_TOP + frame.top) / 2 if is_measured else frame.y(62)
+    y = (frame.deck_top + frame.top) / 2 if is_measured else frame.y(62)
     for from_ft, to_ft, state, label in _runs(girder):
         left, right = frame.x(from_ft), frame.x(to_ft)
         fitting = [text for text in (label, f"CS{state}", str(state)) if text_width(text) + 8 <= right - left]
@@ -147,14 +117,13 @@ def _state_labels(girder: GirderResult, frame: ElevationFrame, colours: Colours)
             yield Label(((left + right) / 2, y), fitting[0], colours.ink, bold=True, backing=backing)
 
 
-def _critical_marker(girder: GirderResult, frame: ElevationFrame, colours: Colours) -> list[Mark]:
-    rating = girder.governing()
+def _critical_marker(rating: Rating, frame: ElevationFrame, colours: Colours) -> list[Mark]:
     x, text = frame.x(rating.x_ft), f"RF {rf_text(rating.rf)} at {rating.x_ft:.1f} ft"
     colour = colours.danger if rating.rf < 1 else colours.accent
     half = text_width(text) / 2
     return [
-        Line(((x, _DECK_TOP - 4), (x, frame.height)), colours.accent, 1.4, dashed=True),
-        Label((min(max(x, half + 2), frame.width - half - 2), 10), text, colour, bold=True),
+        Line(((x, 17), (x, frame.height)), colours.accent, 1.4, dashed=True),
+        Label((min(max(x, half + 2), frame.width - half - 2), 9), text, colour, bold=True),
     ]
 
 
@@ -168,7 +137,7 @@ def _loss_line(girder: GirderResult, frame: ElevationFrame, colours: Colours) ->
         marks.append(Dot((x, y), 4.5, colours.paper, colours.ink))
         text = f"{short(frame.loss_pct(y), 1)}%"
         half = text_width(text, 10) / 2 + 4
-        middle = min(max(x, frame.x(0) + half + 2), frame.x(frame.span_ft) - half - 2)
+        middle = min(max(x, frame.x(0) + half + 2), frame.x(frame.length_ft) - half - 2)
         if middle - half > labelled_to:
             above = y - 15 > frame.web_top + 4
             marks.append(Label((middle, y + (-15 if above else 15)), text, colours.ink, 10, backing=colours.paper))
@@ -178,10 +147,10 @@ def _loss_line(girder: GirderResult, frame: ElevationFrame, colours: Colours) ->
 
 def _dimensions(stations_ft: list[float], emphasised: int, frame: ElevationFrame, colours: Colours) -> Iterator[Mark]:
     y = frame.bottom + 22
-    yield Line(((frame.x(0), y), (frame.x(frame.span_ft), y)), colours.faint_ink, 0.8)
+    yield Line(((frame.x(0), y), (frame.x(frame.length_ft), y)), colours.faint_ink, 0.8)
     taken: list[tuple[float, float]] = []
     for x_ft in dict.fromkeys(stations_ft):
-        x, text = frame.x(x_ft), short(x_ft, 2) + (" ft" if x_ft == frame.span_ft else "")
+        x, text = frame.x(x_ft), short(x_ft, 2) + (" ft" if x_ft == frame.length_ft else "")
         yield Line(((x, y - 4), (x, y + 4)), colours.faint_ink)
         half = text_width(text) / 2 + 2
         x = min(x, frame.width - half)

@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable
 from pathlib import Path
 
+from bridgerater.analysis.rating.member import MemberResult
 from bridgerater.analysis.rating.records import Result
 from bridgerater.errors import InputError
 from bridgerater.files.disk import write_atomically
@@ -23,6 +24,13 @@ def export_pdf(result: Result, path: str | os.PathLike[str], progress: Progress 
     from bridgerater.report.sheet import sheet_pdf
 
     _write(path, sheet_pdf(result, progress), progress)
+
+
+def export_member_pdf(result: MemberResult, path: str | os.PathLike[str], progress: Progress = no_progress) -> None:
+    """Writes the sheet of a member that was rated from typed values."""
+    from bridgerater.report.sheet import member_pdf
+
+    _write(path, member_pdf(result), progress)
 
 
 def export_xlsx(result: Result, path: str | os.PathLike[str], progress: Progress = no_progress) -> None:

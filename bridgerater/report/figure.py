@@ -10,41 +10,52 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Circle, Polygon
 
 from bridgerater.analysis.rating.records import GirderResult
-from bridgerater.report import wording
+from bridgerater.report.beam_end import BeamEndFrame, beam_end
 from bridgerater.report.colours import LIGHT, STATE_INKS
 from bridgerater.report.drawing import Area, Dot, Label, Line, Mark
-from bridgerater.report.elevation import LEFT_MARGIN, RIGHT_MARGIN, ElevationFrame, elevation
+from bridgerater.report.elevation import elevation
+from bridgerater.report.elevation_frame import LEFT_MARGIN, ElevationFrame
 from bridgerater.report.plot import PIXELS_PER_INCH, RatingPlot, rf_axis_top
 from bridgerater.report.section_drawing import section_drawing
 
 _POINTS_PER_PIXEL = 72 / PIXELS_PER_INCH
-_WIDTH, _ELEVATION_HEIGHT, _PLOT_HEIGHT, _TITLE_HEIGHT = 720.0, 170.0, 330.0, 40.0
+_WIDTH, _ELEVATION_HEIGHT, _PLOT_HEIGHT, _ALLOWABLE_HEIGHT, _TITLE_HEIGHT = 720.0, 170.0, 200.0, 110.0, 26.0
 _HATCHES = {1: "..", 2: "////", 3: "xxxx", 4: "++++"}
 _PNG_DPI = 240
 
 
-def girder_figure(girder: GirderResult, image_format: str, title: str | None = None) -> bytes:
-    """A figure with a `title` stands alone, so it also states the rating's scope."""
-    top = _TITLE_HEIGHT if title else 0.0
-    height = top + _ELEVATION_HEIGHT + _PLOT_HEIGHT
+def girder_figure(
+    girder: GirderResult, image_format: str, title: str | None = None, *, with_allowable: bool = True
+) -> bytes:
+    """The governing rating, with its truck in place."""
+    top, rating = _TITLE_HEIGHT if title else 0.0, girder.governing()
+    height = top + _ELEVATION_HEIGHT + _PLOT_HEIGHT + _ALLOWABLE_HEIGHT * with_allowable
     figure = _figure(_WIDTH, height)
-    marks = elevation(girder, ElevationFrame(_WIDTH, _ELEVATION_HEIGHT, girder.span_ft), LIGHT)
+    marks = elevation(
+        girder, rating, ElevationFrame(_WIDTH, _ELEVATION_HEIGHT, girder.length_ft), LIGHT, with_truck=True
+    )
     if title:
         marks.append(Label((LEFT_MARGIN, 12 - top), title[:80], LIGHT.ink, 13, "left", bold=True))
-        marks.append(Label((_WIDTH - RIGHT_MARGIN, 29 - top), wording.SCOPE, LIGHT.faint_ink, 10, "right"))
     _draw(figure, marks, _WIDTH, height, top)
-    plot = RatingPlot(figure, LIGHT, with_allowable=True)
+    plot = RatingPlot(figure, LIGHT, girder.matching(rating.level, rating.vehicle), with_allowable=with_allowable)
     plot.place(_WIDTH, height, top + _ELEVATION_HEIGHT)
-    plot.set_limits(girder.span_ft, rf_axis_top(girder))
-    plot.show(girder)
+    plot.set_limits(girder.length_ft, rf_axis_top(rating))
+    plot.show(girder, rating)
     return _saved(figure, image_format)
 
 
 def section_svg(girder: GirderResult) -> bytes:
     """At the critical station."""
     width, height = 230.0, 180.0
-    figure = _figure(width, height)
-    _draw(figure, section_drawing(girder.girder.section, girder.governing().calculation, height, LIGHT), width, height)
+    figure, on_concrete = _figure(width, height), girder.layout.deck.material == "concrete"
+    _draw(figure, section_drawing(girder.governing().condition, height, LIGHT, on_concrete=on_concrete), width, height)
+    return _saved(figure, "svg")
+
+
+def beam_end_svg(girder: GirderResult, support: int) -> bytes:
+    frame = BeamEndFrame(girder.layout, support, 580.0, 260.0)
+    figure = _figure(frame.width, frame.height)
+    _draw(figure, beam_end(frame, girder.girder.inspection.patches, LIGHT), frame.width, frame.height)
     return _saved(figure, "svg")
 
 

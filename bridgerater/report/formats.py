@@ -23,6 +23,6 @@ def short(value: float, decimals: int = 4) -> str:
 
 def significant(value: float) -> str:
     """Enough digits to repeat a step by hand."""
-    if abs(value) < 1e-7:
+    if abs(value) < 1e-9:
         return "0"
     return short(value, max(0, _SIGNIFICANT_DIGITS - 1 - math.floor(math.log10(abs(value)))))

@@ -1,77 +1,115 @@
 """The inputs and findings as tables, with defaults marked."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
+from bridgerater.analysis.corrosion import states
 from bridgerater.analysis.corrosion.readings import measured_losses
 from bridgerater.analysis.rating.records import GirderResult
-from bridgerater.model.fields import Frozen
+from bridgerater.model.fields import Frozen, describe
+from bridgerater.model.inspection import PLATE_NAMES
 from bridgerater.model.project import Project
 from bridgerater.model.shapes import Shape
 from bridgerater.report import wording
-from bridgerater.report.blocks import Block, Cell, Number, Paragraph, Table
+from bridgerater.report.blocks import Block, Cell, Heading, Number, Paragraph, Table
 from bridgerater.report.formats import short
+from bridgerater.report.input_titles import title_of, title_with_unit, value_text
 
-_COLUMNS = ("Input", "Value", "Note")
+INPUT_COLUMNS = ("Input", "Value", "Unit", "Note")
+# Shown elsewhere on the sheet
+_LEFT_OUT = {
+    "format",
+    "id",
+    "description",
+    "rated_by",
+    "checked_by",
+    "notes",
+    "name",
+    "shape",
+    "worst_state",
+    "quantities",
+}
+_LISTS = {
+    "plates": "Plates",
+    "cover_plates": "Cover plates",
+    "rebar": "Deck rebar",
+    "bearings": "Bearings",
+    "line_loads": "Line loads",
+    "point_loads": "Point loads",
+}
 
 
-def _row(title: str, model: Frozen, key: str, value: str) -> list[Cell]:
-    is_default = getattr(model, key) == type(model).model_fields[key].default
-    return [title, value, "default" if is_default else ""]
-
-
-def _number_row(title: str, model: Frozen, key: str, unit: str) -> list[Cell]:
-    return _row(title, model, key, f"{short(getattr(model, key))} {unit}".strip())
-
-
-def bridge_inputs(project: Project) -> Table:
-    bridge, deck, options = project.bridge, project.deck, project.rating
-    ratio = short(deck.modular_ratio) if deck.modular_ratio else "from f′c"
-    return Table(
-        _COLUMNS,
-        [
-            ["Span, L", f"{short(bridge.length_ft)} ft, simply supported", ""],
-            _number_row("Girder spacing, S", bridge, "girder_spacing_ft", "ft"),
-            _number_row("Girders in the bridge", bridge, "girder_count", ""),
-            _row("Environment", bridge, "environment", wording.ENVIRONMENTS[bridge.environment]),
-            _number_row("Slab thickness, ts", deck, "thickness_in", "in"),
-            _number_row("Concrete strength, f′c", deck, "fc_ksi", "ksi"),
-            _number_row("Haunch, th", deck, "haunch_in", "in"),
-            _row("Composite action", deck, "composite", "Composite"),
-            _row("Modular ratio, n", deck, "modular_ratio", ratio),
-            _row("Source of φc", options, "condition_factor", wording.FACTOR_SOURCES[options.condition_factor]),
-            _number_row("Inspection interval", options, "inspection_interval_years", "years"),
-        ],
+def _cell(key: str, value: object) -> Cell:
+    return (
+        Number(value, None)
+        if isinstance(value, int | float) and not isinstance(value, bool)
+        else value_text(key, value)
     )
 
 
-def girder_inputs(result: GirderResult) -> Table:
-    girder, found, shape = result.girder, result.girder.inspection, result.girder.section
-    plates = (shape.depth_in, shape.flange_width_in, shape.flange_thickness_in, shape.web_thickness_in)
-    approach = f"{wording.APPROACHES[found.approach]} (thesis, {wording.APPROACH_SOURCES[found.approach]})"
-    ranges = ", ".join(f"CS{state} {wording.state_range(found.ranges, found.profile, state)}" for state in (1, 2, 3, 4))
-    override = "none" if found.phi_c_override is None else f"{found.phi_c_override:g}, OVERRIDE by the engineer"
+def input_rows(model: Frozen, estimated: Mapping[str, tuple[float, str]] | None = None) -> list[list[Cell]]:
+    """Every value that the model holds. `estimated` gives a value and its source for a key that was left out."""
+    rows: list[list[Cell]] = []
+    for key, field in type(model).model_fields.items():
+        value, kind = getattr(model, key), describe(type(model), key)
+        note = "default" if value == field.default else ""
+        if value is None and estimated and key in estimated:
+            value, note = estimated[key]
+        if key not in _LEFT_OUT and not kind.is_table and value not in (None, (), ""):
+            rows.append([title_of(type(model), key), _cell(key, value), kind.unit, note])
+    return rows
+
+
+def list_table(entries: Sequence[Frozen]) -> Table:
+    model = type(entries[0])
+    keys = [key for key in model.model_fields if any(getattr(entry, key) is not None for entry in entries)]
     return Table(
-        _COLUMNS,
-        [
-            _row("Position", girder, "position", girder.position.capitalize()),
-            ["Shape", f"{shape.name} ({shape.source})", ""],
-            ["d, bf, tf, tw", ", ".join(map(short, plates)) + " in", ""],
+        [title_with_unit(model, key) for key in keys],
+        [[_cell(key, getattr(entry, key)) for key in keys] for entry in entries],
+    )
+
+
+def bridge_inputs(project: Project, girder: GirderResult) -> list[Block]:
+    materials = girder.layout.materials
+    estimated = {
+        "fc_ksi": (materials.fc_ksi, "from the year built"),
+        "modular_ratio": (materials.modular_ratio, "from f′c"),
+    }
+    blocks: list[Block] = [
+        Table(INPUT_COLUMNS, input_rows(project.bridge)),
+        Heading("Deck"),
+        Table(INPUT_COLUMNS, input_rows(project.deck, estimated if project.deck.material == "concrete" else None)),
+        Heading("Rating"),
+        Table(INPUT_COLUMNS, input_rows(project.rating)),
+        Heading("NCHRP 301 data sheet"),
+        Table(INPUT_COLUMNS, input_rows(project.rating.nchrp301)),
+    ]
+    return blocks + ([Heading("Own trucks"), list_table(project.trucks)] if project.trucks else [])
+
+
+def girder_inputs(result: GirderResult) -> list[Block]:
+    girder, found = result.girder, result.girder.inspection
+    rows: list[list[Cell]] = [
+        ["Shape", girder.shape_name, "", girder.rolled_shape.source if girder.rolled_shape else "welded"]
+    ]
+    if shape := girder.rolled_shape:
+        sizes = (shape.depth_in, shape.flange_width_in, shape.flange_thickness_in, shape.web_thickness_in)
+        rows.append(["d, bf, tf, tw", ", ".join(map(short, sizes)), "in", ""])
+        rows.append(
             [
                 "Weight, A, I",
-                f"{short(shape.weight_plf, 2)} plf, {short(shape.area_in2, 3)} in², {short(shape.ix_in4, 1)} in⁴",
+                f"{short(shape.weight_plf, 2)}, {short(shape.area_in2, 3)}, {short(shape.ix_in4, 1)}",
+                "plf, in², in⁴",
                 "",
-            ],
-            _number_row("Yield strength, Fy", girder, "fy_ksi", "ksi"),
-            _row("Steel", girder, "steel", wording.STEELS[girder.steel]),
-            _number_row("Other load on the steel alone, DC1", girder, "dc1_klf", "klf"),
-            _number_row("Barriers and the like, DC2", girder, "dc2_klf", "klf"),
-            _number_row("Wearing surface and utilities, DW", girder, "dw_klf", "klf"),
-            _row("Approach", found, "approach", approach),
-            _row("Profile", found, "profile", wording.PROFILES[found.profile]),
-            ["States sorted", f"{wording.RANGES[found.ranges]}: {ranges}", ""],
-            _row("Typed φc", found, "phi_c_override", override),
-        ],
+            ]
+        )
+    rows += input_rows(girder, {"fy_ksi": (result.layout.materials.fy_ksi, "from the year built")}) + input_rows(found)
+    ranges = ", ".join(
+        f"CS{state} {wording.state_range(found.ranges, found.profile, state)}" for state in states.STATES
     )
+    blocks: list[Block] = [Table(INPUT_COLUMNS, [*rows, ["Loss in each state", ranges, "", ""]])]
+    for key, title in _LISTS.items():
+        blocks += [Heading(title), list_table(getattr(girder, key))] if getattr(girder, key) else []
+    return blocks
 
 
 def findings_blocks(result: GirderResult) -> list[Block]:
@@ -81,20 +119,46 @@ def findings_blocks(result: GirderResult) -> list[Block]:
     if found.approach == "worst-state":
         blocks.append(Paragraph(f"The worst state is CS{found.worst_state}; its place and length are unknown."))
     elif found.approach == "quantities":
-        blocks.append(Table(("CS1", "CS2", "CS3", "CS4"), [[Number(each, 2) for each in found.quantities or ()]]))
-    elif found.approach == "located":
-        blocks.append(_zones_table(result))
-    else:
-        points = sorted(found.points, key=lambda point: point.x_ft)
+        quantities = found.quantities or ()
         rows: list[list[Cell]] = [
-            [Number(point.x_ft, 2), *(Number(loss_pct, 2) for loss_pct in measured_losses(result.girder, point))]
-            for point in points
+            [
+                f"CS{state}",
+                Number(quantity, 2),
+                Number(share, 4),
+                Number(states.located_loss_pct(found.ranges, found.profile, state), 1),
+            ]
+            for state, quantity, share in zip(states.STATES, quantities, states.shares_of(quantities), strict=True)
         ]
-        blocks.append(Table(("x, ft", *(f"{plate} loss, %" for plate in wording.PLATES.values())), rows))
+        blocks.append(Paragraph("The loss that is rated is the sum of each share times its state's loss."))
+        blocks.append(Table(("State", "Quantity", "Share", "Loss, % (thesis Table 7.14)"), rows))
+    else:
+        blocks.append(_zones_table(result) if found.approach == "located" else _points_table(result))
     if result.measurements:
-        blocks.append(Paragraph("Loss = 1 − mean/original. A reading marked * is an outlier, and is kept in the mean."))
+        note = "A bottom-flange reading for the whole profile is applied to each of its plates."
+        blocks.append(
+            Paragraph(f"Loss = 1 − mean/original. A reading marked * is an outlier, kept in the mean. {note}")
+        )
         blocks.append(_readings_table(result))
+    if found.patches:
+        blocks.append(
+            Paragraph("Local loss in the web, from the centre of the bearing and above the bottom flange. 0 is a hole.")
+        )
+        blocks.append(list_table(found.patches))
     return blocks
+
+
+def _points_table(result: GirderResult) -> Table:
+    rows: list[list[Cell]] = [
+        [
+            Number(point.x_ft, 2),
+            *(
+                "not measured: 0" if point.by_plate and plate not in point.by_plate else Number(loss_pct, 2)
+                for plate, loss_pct in zip(PLATE_NAMES, measured_losses(result.girder, point), strict=True)
+            ),
+        ]
+        for point in sorted(result.girder.inspection.points, key=lambda point: point.x_ft)
+    ]
+    return Table(("x, ft", *(f"{plate} loss, %" for plate in wording.PLATES.values())), rows)
 
 
 def _zones_table(result: GirderResult) -> Table:

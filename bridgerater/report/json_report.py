@@ -1,74 +1,92 @@
 """A result as plain data, unrounded. These keys are a contract: add to them, never change them."""
 
+from collections.abc import Iterable
 from typing import Any
 
+from bridgerater.analysis.rating.posting import posting
 from bridgerater.analysis.rating.records import GirderResult, Rating, Result
-from bridgerater.report import wording
+from bridgerater.report import answers
 from bridgerater.version import __version__
 
+_RATING_KEYS = (
+    "method",
+    "level",
+    "vehicle",
+    "check",
+    "rf",
+    "tons",
+    "x_ft",
+    "phi_c",
+    "phi_s",
+    "distribution_factor",
+    "ll_im",
+)
 
-def to_dict(result: Result) -> dict[str, Any]:
-    """What `bridgerater rate --json` prints."""
+
+def to_dict(result: Result, other_methods: Iterable[Result] = ()) -> dict[str, Any]:
+    """What `bridgerater rate --json` prints. The ratings of `other_methods` follow each girder's own."""
+    others, advice = [each for each in other_methods if each is not result], posting(result)
+    snbi: dict[str, Any] = {"BEP": []}
+    for code, _, value in answers.federal_items(result, advice):
+        snbi["BEP"] += [{}] if code == "B.EP.01" else []
+        (snbi["BEP"][-1] if code.startswith("B.EP") else snbi)[code.replace(".", "")] = value
     return {
         "version": __version__,
         "input_hash": result.project.input_hash(),
         "bridge": result.project.bridge.id,
-        "scope": wording.SCOPE,
+        "method": result.project.rating.method,
         "checks_not_made": list(result.checks_not_made),
         "warnings": list(result.warnings),
-        "girders": [_girder(girder) for girder in result.girders],
+        "posting": {
+            "status": advice.status,
+            "advice": " ".join(answers.posting_sentences(advice)),
+            "limits_tons": advice.limits_tons,
+            "safe_loads_tons": {each.rating.vehicle: each.tons for each in advice.safe_loads},
+            "emergency": advice.emergency and vars(advice.emergency),
+        },
+        "snbi": snbi,
+        "girders": [_girder(girder, [other.girder(girder.name) for other in others]) for girder in result.girders],
     }
 
 
-def _girder(girder: GirderResult) -> dict[str, Any]:
+def _girder(girder: GirderResult, by_other_methods: list[GirderResult]) -> dict[str, Any]:
     allowable = girder.allowable_loss
     return {
         "name": girder.name,
-        "warnings": list(girder.warnings),
-        "ratings": [_rating(rating) for rating in girder.ratings],
+        "warnings": list(dict.fromkeys(warning for each in (girder, *by_other_methods) for warning in each.warnings)),
+        "checks_not_made": list(girder.checks_not_made),
+        "ratings": [rating_to_dict(rating) for each in (girder, *by_other_methods) for rating in each.ratings],
         "comparisons": [
-            {"kind": comparison.kind, "ratings": [_rating(rating) for rating in comparison.ratings]}
-            for comparison in girder.comparisons
+            {"kind": each.kind, "ratings": [rating_to_dict(rating) for rating in each.ratings]}
+            for each in girder.comparisons
         ],
         "measurements": [
             {
                 "from_ft": each.from_ft,
                 "to_ft": each.to_ft,
                 "plate": each.plate,
-                "mean_in": each.reduced.mean_in,
-                "original_in": each.reduced.original_in,
-                "loss_pct": each.reduced.loss_pct,
-                "cov": each.reduced.cov,
+                **vars(each.reduced),
                 "outliers_in": list(each.reduced.outliers_in),
             }
             for each in girder.measurements
         ],
         "allowable_loss": [
             {
-                **_case(rating),
+                "method": case.method,
+                "level": case.level,
+                "vehicle": case.vehicle,
                 "x_ft": allowable.x_ft.tolist(),
                 "loss_pct": [None if fails else loss for loss, fails in zip(losses, failing, strict=True)],
             }
-            for rating, losses, failing in zip(
-                girder.ratings, allowable.loss_pct.tolist(), allowable.fails_when_sound.tolist(), strict=True
+            for case, losses, failing in zip(
+                allowable.cases, allowable.loss_pct.tolist(), allowable.fails_when_sound.tolist(), strict=True
             )
         ],
     }
 
 
-def _case(rating: Rating) -> dict[str, str]:
-    return {"method": rating.method, "level": rating.level, "vehicle": rating.vehicle, "check": rating.check}
-
-
-def _rating(rating: Rating) -> dict[str, Any]:
-    return {
-        **_case(rating),
-        "rf": rating.rf,
-        "x_ft": rating.x_ft,
-        "phi_c": rating.phi_c,
-        "phi_c_source": rating.calculation.factor.source,
-        "phi_c_reason": rating.calculation.factor.reason,
-        "phi_s": rating.calculation.phi_s,
-        "distribution_factor": rating.distribution_factor,
-        "ll_im": rating.ll_im,
-    }
+def rating_to_dict(rating: Rating) -> dict[str, Any]:
+    data = {key: getattr(rating, key) for key in _RATING_KEYS}
+    if rating.method == "LRFR" and rating.check != "service":
+        data |= {"phi_c_source": rating.condition.factor.source, "phi_c_reason": rating.condition.factor.reason}
+    return data

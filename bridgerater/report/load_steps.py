@@ -1,88 +1,153 @@
-"""The steps of a calculation that find the loads."""
+"""The steps of a calculation that find the dead and live load's effects."""
 
-from bridgerater.analysis.rating.records import Distribution, GirderResult, Rating, StationMoments
-from bridgerater.model.project import Project
+from bridgerater.analysis.rating.dead_loads import KINDS
+from bridgerater.analysis.rating.live_loads import Effect
+from bridgerater.analysis.rating.records import GirderResult, Rating
 from bridgerater.report.blocks import Cell, Heading, Number, Paragraph, Table, Worksheet
+from bridgerater.report.formats import short, significant
 
-_DISTRIBUTION_TABLE = "LRFD Table 4.6.2.2.2b-1"
+_KIND_TITLES = ("On the steel alone", "Barriers and the like", "Wearing surface")
+_SIMPLE_SPAN = {
+    Effect.SAGGING: ("w * x * (L - x) / 2", "a (L − x)/L left of x, and x (L − a)/L right of it"),
+    Effect.POSITIVE_SHEAR: ("w * (L / 2 - x)", "−a/L left of x, and (L − a)/L at x or right of it"),
+    Effect.NEGATIVE_SHEAR: ("w * (x - L / 2)", "a/L at x or left of it, and −(L − a)/L right of it"),
+    Effect.REACTION: ("w * L / 2", "its distance from the far support over L"),
+}
+
+
+def effect_symbol(effect: Effect) -> str:
+    return "MMVVR"[effect]
+
+
+def _unit(effect: Effect) -> str:
+    return "kip-ft" if effect_symbol(effect) == "M" else "kip"
 
 
 def add_dead_load(sheet: Worksheet, girder: GirderResult, rating: Rating) -> None:
-    dead, moments = girder.dead_loads, rating.calculation.moments
+    calculation, layout = rating.calculation, girder.layout
+    symbol, is_simple = effect_symbol(calculation.effect), len(layout.bridge.spans_ft) == 1
     sheet.add(Heading("Dead load"))
-    sheet.given(w_steel=dead.steel_klf, w_typed=girder.girder.dc1_klf, w_DC2=dead.dc2_klf, w_DW=dead.dw_klf)
-    sheet.step("Station, from the left support", "x", rating.x_ft, "ft", "where RF is lowest")
-    sheet.step("Slab", "w_slab = 0.150 * S * (t_s / 12)", dead.slab_klf, "klf", "concrete at 0.150 kcf")
-    parts = "w_steel + w_slab"
-    if dead.haunch_klf:
-        sheet.step("Haunch", "w_haunch = 0.150 * (b_f * t_h / 144)", dead.haunch_klf, "klf", "as wide as the flange")
-        parts += " + w_haunch"
-    if girder.girder.dc1_klf:
-        parts += " + w_typed"
-    sheet.step("On the steel alone", f"w_DC1 = {parts}", dead.dc1_klf, "klf", "the shape's listed weight")
-    for title, name, moment in (
-        ("Girder and deck", "DC1", moments.dc1),
-        ("Barriers and the like", "DC2", moments.dc2),
-        ("Wearing surface", "DW", moments.dw),
-    ):
-        sheet.step(title, f"M_{name} = w_{name} * x * (L - x) / 2", moment, "kip-ft", "statics")
-
-
-def add_distribution(sheet: Worksheet, project: Project, distribution: Distribution) -> None:
-    sheet.add(Heading("Distribution factor"))
-    source = "typed" if project.deck.modular_ratio else "LRFD C6.10.1.1.1b, by f′c"
-    sheet.step("Modular ratio", "n", distribution.modular_ratio, "", source)
-    if distribution.rule != "lever":
-        sheet.step("Girder to mid-slab", "e_g = d / 2 + t_h + t_s / 2", distribution.eg_in, "in", "as built")
-        sheet.step("Stiffness", "K_g = n * (I + A * e_g**2)", distribution.kg_in4, "in⁴", "LRFD Eq. 4.6.2.2.1-1")
-        for title, equation, value in (
-            ("Stiffness term", "K = K_g / (12 * L * t_s**3)", distribution.stiffness_term),
-            ("One lane", "g_1 = 0.06 + (S / 14)**0.4 * (S / L)**0.3 * K**0.1", distribution.one_lane),
-            ("Two or more lanes", "g_2 = 0.075 + (S / 9.5)**0.6 * (S / L)**0.2 * K**0.1", distribution.multi_lane),
-        ):
-            sheet.step(title, equation, value, "", _DISTRIBUTION_TABLE)
-    for symbol, lever in zip(("g_L1", "g_L2"), distribution.lever_rule, strict=False):
-        wheels = {f"a_{number}": away_ft for number, away_ft in enumerate(lever.wheels_ft, 1)}
-        sheet.given(m=lever.multiple_presence, **wheels)
-        equation = f"{symbol} = m * (({len(wheels)} * S - ({' + '.join(wheels)})) / (2 * S))"
-        title = f"Lever rule, {lever.lanes} lane{'s' * (lever.lanes > 1)}"
-        sheet.step(title, equation, lever.factor, "", "LRFD C4.6.2.2.1; a is a wheel's distance from the girder")
-    governing, reason = {
-        "formula": ("max(g_1, g_2)", "the larger"),
-        "lesser": ("max(min(g_1, g_L1), min(g_2, g_L2))", "three girders: the lesser of formula and lever rule"),
-        "lever": ("max(g_L1, g_L2)", "spacing over 16 ft"),
-    }[distribution.rule]
-    sheet.step("Lanes per girder", f"g = {governing}", distribution.factor, "", reason)
-
-
-def add_live_load(sheet: Worksheet, moments: StationMoments) -> None:
-    sheet.add(Heading("HL-93 live load"))
+    deck = (
+        f"{short(layout.deck.weight_psf)} psf"
+        if layout.deck.weight_psf
+        else f"0.150 kcf × {short(layout.deck.thickness_in)} in"
+    )
     sheet.add(
         Paragraph(
-            "Each vehicle stands where it gives the largest moment at x. An axle at a has the influence ordinate "
-            "η = a (L − x) / L when left of x, x (L − a) / L when right of it, and 0 when off the span."
+            f"The deck is {deck} over a width of {short(layout.tributary_ft)} ft. A haunch is as wide as the flange."
         )
-    )
-    vehicles = (
-        ("truck", moments.truck_axles, moments.truck, "LRFD 3.6.1.2.2"),
-        ("tandem", moments.tandem_axles, moments.tandem, "LRFD 3.6.1.2.3"),
     )
     rows: list[list[Cell]] = [
         [
-            f"{name.capitalize()}, axle {number}",
-            Number(axle.weight_kip, 0),
-            Number(axle.at_ft, 3),
-            Number(axle.influence_ft, 4),
+            load.title,
+            load.kind.upper(),
+            Number(load.from_ft, 2),
+            Number(load.to_ft, 2),
+            Number(load.size, 5),
+            "klf" if load.to_ft > load.from_ft else "kip",
         ]
-        for name, axles, _, _ in vehicles
-        for number, axle in enumerate(axles, 1)
+        for load in girder.dead_loads
     ]
-    sheet.add(Table(("Axle", "P, kip", "a, ft", "η, ft"), rows))
-    for name, axles, moment, source in vehicles:
-        for number, axle in enumerate(axles, 1):
-            sheet.given(**{f"P_{number}": axle.weight_kip, f"eta_{number}": axle.influence_ft})
-        terms = " + ".join(f"P_{number} * eta_{number}" for number in range(1, len(axles) + 1))
-        sheet.step(f"Design {name}", f"M_{name} = {terms}", moment, "kip-ft", source)
-    sheet.step("Design lane", "M_lane = 0.64 * x * (L - x) / 2", moments.lane, "kip-ft", "LRFD 3.6.1.2.4")
-    equation = "M_LLIM = g * (1.33 * max(M_truck, M_tandem) + M_lane)"
-    sheet.step("On the girder, with impact", equation, moments.ll_im, "kip-ft", "LRFD 3.6.1.3.1, 3.6.2.1")
+    sheet.add(Table(("Load", "Stage", "From, ft", "To, ft", "Size", "Unit"), rows))
+    if not is_simple:
+        sheet.add(Paragraph("Moments over the piers, by the flexibility method with each stage's stiffness as built:"))
+        piers = zip(
+            layout.bridge.supports_ft[1:-1],
+            *(moments[1:-1] for moments in calculation.support_moments_kipft),
+            strict=True,
+        )
+        sheet.add(
+            Table(
+                ("Pier at, ft", "DC1, kip-ft", "DC2, kip-ft", "DW, kip-ft"),
+                [[Number(each, 2) for each in pier] for pier in piers],
+            )
+        )
+    sheet.step("Station", "x", rating.x_ft, "ft", "from the first support")
+    is_uniform = is_simple and all((load.from_ft, load.to_ft) == (0, girder.length_ft) for load in girder.dead_loads)
+    source = "statics; positive where it acts with the live load" if calculation.effect.sign < 0 else "statics"
+    for title, kind, value in zip(_KIND_TITLES, KINDS, calculation.dead, strict=True):
+        name, load_klf = kind.upper(), sum(load.size for load in girder.dead_loads if load.kind == kind)
+        sheet.given(**{f"w_{name}": load_klf})
+        formula = (
+            f" = {_SIMPLE_SPAN[calculation.effect][0].replace('w', f'w_{name}')}" if is_uniform and load_klf else ""
+        )
+        sheet.step(title, f"{symbol}_{name}{formula}", value, _unit(calculation.effect), source)
+
+
+def add_live_load(sheet: Worksheet, girder: GirderResult, rating: Rating) -> None:
+    effect, live = rating.calculation.effect, rating.calculation.live
+    symbol, unit, pattern = effect_symbol(effect), _unit(effect), live.pattern
+    sheet.add(Heading(f"Live load: {rating.vehicle}"))
+    if len(girder.layout.bridge.spans_ft) == 1:
+        ordinates = f"An axle at a has the influence ordinate η = {_SIMPLE_SPAN[effect][1]}."
+    else:
+        ordinates = "η is the continuous girder's influence ordinate, positive where it adds."
+    left_off = ", or left off because it relieves" if pattern.train.drops_relieving_axles else ""
+    sheet.add(
+        Paragraph(
+            f"The {pattern.train.name} governs, where it is shown. {ordinates} It is 0 for an axle off the "
+            f"girder{left_off}."
+        )
+    )
+    rows: list[list[Cell]] = [
+        [
+            str(number),
+            Number(axle.weight_kip, 1),
+            Number(axle.at_ft, 3),
+            Number(axle.influence, 4),
+            Number(axle.weight_kip * axle.influence, 2),
+        ]
+        for number, axle in enumerate(live.axles, 1)
+    ]
+    sheet.add(Table(("Axle, front first", "P, kip", "a, ft", "η", f"P η, {unit}"), rows))
+    sheet.step("Axles", f"{symbol}_axles", live.axle_effect, unit, "the sum of the last column")
+    if rating.calculation.case.impact == "by length":
+        sheet.given(L_I=live.loaded_ft)
+        sheet.step(
+            "Impact",
+            "IM = min(50 / (L_I + 125), 0.30)",
+            live.impact,
+            "",
+            "Standard Specifications 3.8.2; LI is the loaded length",
+        )
+    else:
+        sheet.step(
+            "Impact",
+            "IM",
+            live.impact,
+            "",
+            "LRFD 3.6.2.1, MBE C6A.4.4.3" if rating.method == "LRFR" else "by the riding surface",
+        )
+    axles = f"{short(pattern.share)} * " * (pattern.share != 1) + f"{symbol}_axles"
+    total = f"(1 + IM) * {axles}"
+    if pattern.lane_klf:
+        sheet.given(A_eta=live.lane_area)
+        source = "Aη is the area under the influence line where it adds"
+        sheet.step(
+            "Lane load",
+            f"{symbol}_lane = {short(pattern.lane_klf)} * A_eta",
+            pattern.lane_klf * live.lane_area,
+            unit,
+            source,
+        )
+        total = f"(1 + IM) * ({axles} + {symbol}_lane)" if live.lane_has_impact else f"({total} + {symbol}_lane)"
+    total = f"g * {total}"
+    if live.wheel_on_support:
+        sheet.step(
+            "More on a wheel over the support",
+            "g_extra",
+            live.wheel_on_support,
+            "",
+            "Standard Specifications 3.23.1.2: lever rule less g",
+        )
+        total += f" + g_extra * (1 + IM) * {significant(pattern.share * max(pattern.train.axles_kip))}"
+    sheet.step(
+        "On the girder, with impact",
+        f"{symbol}_LLIM = {total}",
+        live.ll_im,
+        unit,
+        "LRFD 3.6.1.3" if rating.vehicle == "HL-93" else "",
+    )
+    if live.alternatives:
+        others = "; ".join(f"{name}, {significant(value)} {unit}" for name, value in live.alternatives)
+        sheet.add(Paragraph(f"Also tried, on the girder with impact: {others}."))

@@ -1,4 +1,7 @@
-"""The rating along the span, and under it on request the allowable loss."""
+"""One load's rating along the girder in each check, and under it on request the allowable loss."""
+
+from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist
@@ -7,37 +10,61 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
-from bridgerater.analysis.rating.records import GirderResult
+from bridgerater.analysis.rating.records import GirderResult, Rating
+from bridgerater.report import wording
 from bridgerater.report.colours import Colours
-from bridgerater.report.elevation import LEFT_MARGIN, RIGHT_MARGIN
+from bridgerater.report.elevation_frame import LEFT_MARGIN, RIGHT_MARGIN
 
 PIXELS_PER_INCH = 96
 _FONT_POINTS = 8.5
-_BELOW_AXES, _ABOVE_AXES, _BETWEEN_AXES = 38.0, 6.0, 22.0
+_BELOW_AXES, _ABOVE_EACH_AXES = 36.0, 21.0
+# Dashes tell the checks apart on a grey printer.
+_DASHES: dict[str, Any] = {
+    "flexure": "-",
+    "negative-flexure": (0, (6, 1.5)),
+    "shear": (0, (1.2, 1.2)),
+    "service": (0, (5, 1.2, 1.2, 1.2)),
+    "bearing": "",
+}
 
 
-def rf_axis_top(girder: GirderResult) -> float:
-    """A round limit that leaves room above the highest rating. RF grows without bound toward a support."""
-    needed = 1.5 * max(rating.rf for rating in girder.ratings)
-    return next((top for top in (3, 4, 6, 8, 12, 20, 40, 100) if top >= needed), needed)
+def rf_axis_top(rating: Rating) -> float:
+    """A round limit that leaves room above a rating. RF grows without bound where the load has no effect."""
+    return next((top for top in (3, 4, 6, 8, 12, 20, 40, 100) if top >= 1.8 * rating.rf), 1.8 * rating.rf)
 
 
 class RatingPlot:
     """Axes that stay as they are, and the few artists that an edit moves, so that a window can blit."""
 
-    def __init__(self, figure: Figure, colours: Colours, *, with_allowable: bool) -> None:
+    def __init__(self, figure: Figure, colours: Colours, ratings: Sequence[Rating], *, with_allowable: bool) -> None:
+        """`ratings` are one load's, one for each check."""
         self._colours = colours
         self.axes = self._add_axes(figure, "Rating factor")
         self.axes.axhline(1.0, color=colours.danger, linewidth=1, linestyle=(0, (4, 3)))
         self.axes.axhspan(0, 1, color=colours.danger, alpha=0.06, linewidth=0)
-        operating = self.axes.add_line(Line2D([], [], color=colours.second, linewidth=1.1, label="HL-93 operating"))
-        inventory = self.axes.add_line(Line2D([], [], color=colours.accent, linewidth=2, label="HL-93 inventory"))
-        self._curves = (inventory, operating)
-        self._legend(self.axes, [inventory, operating], 0.0)
-        self._dot = self.axes.add_line(
-            Line2D([], [], marker="o", markersize=7, markeredgecolor=colours.paper, zorder=5)
+        self.curves = {
+            rating.check: self.axes.add_line(
+                Line2D(
+                    [],
+                    [],
+                    color=colours.checks[rating.check],
+                    linestyle=_DASHES[rating.check],
+                    label=wording.check_title(rating, brief=True),
+                )
+            )
+            for rating in ratings
+        }
+        if "bearing" in self.curves:
+            self.curves["bearing"].set(marker="^", markersize=7, clip_on=False)
+        self._legend(self.axes, list(self.curves.values()))
+        title = wording.case_title(ratings[0])
+        self.axes.set_title(
+            title, loc="left", fontsize=_FONT_POINTS, fontweight="bold", color=colours.ink, pad=4, parse_math=False
         )
-        self.moving: list[Artist] = [operating, inventory, self._dot]
+        self.dot = self.axes.add_line(
+            Line2D([], [], marker="o", markersize=7, markeredgecolor=colours.paper, zorder=5, clip_on=False)
+        )
+        self.moving: list[Artist] = [*self.curves.values(), self.dot]
         self._all_axes = [self.axes]
         self._loss_lines: tuple[Line2D, Line2D] | None = None
         if with_allowable:
@@ -47,33 +74,34 @@ class RatingPlot:
         ]
         self.moving[:0] = self._markers
         self._all_axes[-1].set_xlabel(
-            "Distance from the left support, ft", fontsize=_FONT_POINTS, color=colours.faint_ink, labelpad=2
+            "Distance from the first support, ft", fontsize=_FONT_POINTS, color=colours.faint_ink, labelpad=2
         )
 
     def place(self, width: float, height: float, top: float = 0.0) -> None:
         """Lays the axes out in a figure of this size in pixels, below `top`."""
-        free = max(height - top - _ABOVE_AXES - _BELOW_AXES - _BETWEEN_AXES * (len(self._all_axes) - 1), 10)
-        below = top + _ABOVE_AXES
-        for axes, share in zip(self._all_axes, (0.6, 0.4) if self._loss_lines else (1.0,), strict=True):
-            below += free * share
-            across = max(width - LEFT_MARGIN - RIGHT_MARGIN, 1) / width
+        free = max(height - top - _BELOW_AXES - _ABOVE_EACH_AXES * len(self._all_axes), 10)
+        across, below = max(width - LEFT_MARGIN - RIGHT_MARGIN, 1) / width, top
+        for axes, share in zip(self._all_axes, (0.62, 0.38) if self._loss_lines else (1.0,), strict=True):
+            below += _ABOVE_EACH_AXES + free * share
             axes.set_position((LEFT_MARGIN / width, 1 - below / height, across, free * share / height))
-            below += _BETWEEN_AXES
 
-    def set_limits(self, span_ft: float, rf_top: float) -> None:
+    def set_limits(self, length_ft: float, rf_top: float) -> None:
         for axes in self._all_axes:
-            axes.set_xlim(0, span_ft)
+            axes.set_xlim(0, length_ft)
         self.axes.set_ylim(0, rf_top)
 
-    def show(self, girder: GirderResult) -> None:
-        stations, rating, rf_top = girder.stations, girder.governing(), self.axes.get_ylim()[1]
-        for curve, rf in zip(self._curves, stations.rf, strict=True):
-            curve.set_data(stations.x_ft, np.minimum(rf, 50 * rf_top))
+    def show(self, girder: GirderResult, rating: Rating) -> None:
+        """Marks `rating`, and draws its check heavier than the others."""
+        stations, rf_top = girder.stations, self.axes.get_ylim()[1]
+        for each in girder.matching(rating.level, rating.vehicle):
+            x_ft, rf = stations.curve(each)
+            shown = np.where(rf <= rf_top, rf, np.nan) if each.check == "bearing" else np.minimum(rf, 1.5 * rf_top)
+            self.curves[each.check].set_data(x_ft, shown)
+            self.curves[each.check].set_linewidth(2.2 if each.check == rating.check else 1.2)
         for marker in self._markers:
             marker.set_xdata([rating.x_ft, rating.x_ft])
-        colour = self._colours.danger if rating.rf < 1 else self._colours.accent
-        self._dot.set_data([rating.x_ft], [rating.rf])
-        self._dot.set_markerfacecolor(colour)
+        self.dot.set_data([rating.x_ft], [rating.rf])
+        self.dot.set_markerfacecolor(self._colours.danger if rating.rf < 1 else self._colours.accent)
         if self._loss_lines:
             allowable, modelled = self._loss_lines
             allowable.set_data(girder.allowable_loss.x_ft, girder.allowable_loss.loss_pct[0])
@@ -89,7 +117,7 @@ class RatingPlot:
             axes.add_line(Line2D([], [], color=colours.allowable, linewidth=1.8, label="Allowable if measured")),
             axes.add_line(Line2D([], [], color=colours.ink, linewidth=1, label="Rated loss, worst plate")),
         )
-        self._legend(axes, list(self._loss_lines), 1.0)
+        self._legend(axes, list(self._loss_lines))
         self.moving += self._loss_lines
         self._all_axes.append(axes)
 
@@ -106,16 +134,7 @@ class RatingPlot:
         axes.spines[["left", "bottom"]].set_color(colours.faint_ink)
         return axes
 
-    def _legend(self, axes: Axes, lines: list[Line2D], height_share: float) -> None:
-        axes.legend(
-            handles=lines,
-            loc="lower right",
-            bbox_to_anchor=(1.0, height_share),
-            ncols=2,
-            frameon=False,
-            fontsize=_FONT_POINTS - 0.5,
-            labelcolor=self._colours.faint_ink,
-            borderaxespad=0.1,
-            handlelength=1.4,
-            columnspacing=1.2,
-        )
+    def _legend(self, axes: Axes, lines: list[Line2D]) -> None:
+        style = {"fontsize": _FONT_POINTS - 0.5, "labelcolor": self._colours.faint_ink, "frameon": False}
+        spacing = {"borderaxespad": 0, "borderpad": 0.3, "handlelength": 2, "handletextpad": 0.4, "columnspacing": 1}
+        axes.legend(handles=lines, loc="lower right", bbox_to_anchor=(1, 1), ncols=len(lines), **style, **spacing)

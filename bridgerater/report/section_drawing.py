@@ -1,7 +1,6 @@
 """The cross-section at one station, with the lost steel shown."""
 
-from bridgerater.analysis.rating.records import FlexureCalculation
-from bridgerater.model.shapes import Shape
+from bridgerater.analysis.rating.records import Condition
 from bridgerater.report.colours import STATE_FILLS, Colours
 from bridgerater.report.drawing import Area, Label, Mark, box
 from bridgerater.report.formats import short
@@ -11,12 +10,12 @@ _FLANGE, _WEB, _SLAB = 14.0, 14.0, 24.0
 _LOST = STATE_FILLS[3]
 
 
-def section_drawing(shape: Shape, calculation: FlexureCalculation, height: float, colours: Colours) -> list[Mark]:
-    losses, section = calculation.loss_pct, calculation.section
+def section_drawing(condition: Condition, height: float, colours: Colours, *, on_concrete: bool) -> list[Mark]:
+    losses, part = condition.loss_pct, condition.part
     middle, half_flange, text_left = 58.0, 36.0, 112.0
     slab_top, top, bottom = 4.0, 4.0 + _SLAB, height - 22
     web_top, web_bottom = top + _FLANGE, bottom - _FLANGE
-    corroded_top = web_bottom - (web_bottom - web_top) * section.web_share
+    corroded_top = web_bottom - (web_bottom - web_top) * condition.web_share
     left, right, web_left, web_right = (
         middle - half_flange,
         middle + half_flange,
@@ -27,7 +26,11 @@ def section_drawing(shape: Shape, calculation: FlexureCalculation, height: float
     right_side += [(web_right, web_bottom), (right, web_bottom), (right, bottom)]
     outline = (*right_side, *((2 * middle - x, y) for x, y in reversed(right_side)))
     marks: list[Mark] = [
-        Area(box(8, slab_top, 2 * middle - 8, top), colours.concrete, colours.faint_ink),
+        Area(
+            box(8, slab_top, 2 * middle - 8, top),
+            colours.concrete if on_concrete else colours.timber,
+            colours.faint_ink,
+        ),
         Area(outline, colours.steel),
     ]
     top_lost, web_lost, bottom_lost = (loss_pct / 100 for loss_pct in losses)
@@ -39,10 +42,12 @@ def section_drawing(shape: Shape, calculation: FlexureCalculation, height: float
     ]
     marks += [Area(points, _LOST) for points in lost if points[0][0] != points[2][0] and points[0][1] != points[2][1]]
     marks.append(Area(outline, None, colours.ink))
+    for cover, y in ((part.top_cover, top - 5), (part.bottom_cover, bottom)):
+        marks += [Area(box(left + 5, y, right - 5, y + 5), colours.flange, colours.ink)] if cover.depth_in else []
     for y, title, thickness_in, loss_pct in (
-        (top + 3, "Top flange", shape.flange_thickness_in, losses.top_flange),
-        ((top + bottom) / 2 - 7, "Web" if section.web_share == 1 else "Lower web", shape.web_thickness_in, losses.web),
-        (bottom - 17, "Bottom flange", shape.flange_thickness_in, losses.bottom_flange),
+        (top + 3, "Top flange", part.top_flange.depth_in, losses.top_flange),
+        ((top + bottom) / 2 - 7, "Web" if condition.web_share == 1 else "Lower web", part.web.width_in, losses.web),
+        (bottom - 17, "Bottom flange", part.bottom_flange.depth_in, losses.bottom_flange),
     ):
         left_in = f"{thickness_in * (1 - loss_pct / 100):.3f} in"
         value = f"{left_in}, −{short(loss_pct, 1)}%" if loss_pct else f"{left_in}, sound"

@@ -1,122 +1,243 @@
-"""The steps of a calculation that find the corroded section's resistance."""
+"""The steps of a calculation that describe the corroded section, which every method shares."""
 
-from bridgerater.analysis.rating.records import FlangeStress, FlexureCalculation, GirderResult, PlasticSection
+from functools import singledispatch
+
+from bridgerater.analysis.mechanics.sections import ElasticSection
+from bridgerater.analysis.rating.bending import FlangeStress, HybridWeb, SlenderWeb, YieldMoment
+from bridgerater.analysis.rating.live_loads import Effect
+from bridgerater.analysis.rating.records import GirderResult, RatedSection, Rating
+from bridgerater.analysis.rating.sections import PLATE_TITLES, PlasticSection
 from bridgerater.report import wording
 from bridgerater.report.blocks import Cell, Heading, Number, Paragraph, Table, Worksheet
-from bridgerater.report.formats import short
 
 _LOSS_SOURCES = {
     "located": "thesis Table 7.14",
-    "worst-state": "thesis Table 7.7, along the whole span",
+    "worst-state": "thesis Table 7.7, along the whole girder",
     "quantities": "thesis Table 7.14, weighted by the length in each state",
 }
 
 
-def add_plastic_section(sheet: Worksheet, girder: GirderResult, calculation: FlexureCalculation) -> None:
-    section, shape = calculation.section, girder.girder.section
+@singledispatch
+def add_working(working: object, sheet: Worksheet, rating: Rating) -> None:
+    """Each kind of record behind a resistance registers its steps here."""
+    raise NotImplementedError(type(working))
+
+
+def rated_section(rating: Rating) -> RatedSection:
+    assert rating.calculation.section
+    return rating.calculation.section
+
+
+def add_section(sheet: Worksheet, girder: GirderResult, rating: Rating) -> None:
+    part, section = rating.condition.part, rating.calculation.section
     sheet.add(Heading("Corroded section"))
-    sheet.add(Paragraph(_loss_sentence(girder, calculation)))
-    top, web, bottom = (loss_pct / 100 for loss_pct in section.loss_pct)
-    sheet.given(p_t=top, p_w=web, p_b=bottom, r=section.web_share, b=section.slab_width_in)
-    sheet.step("Web depth", "D = d - 2 * t_f", shape.web_depth_in, "in", "no fillets")
-    share = (
-        "GP2: the whole web"
-        if girder.girder.inspection.profile == "GP2"
-        else "GP1: max(0.25, 1 − 7.5 a/L), a from the nearer support"
-    )
-    sheet.step("Corroded share of the web", "r", section.web_share, "", share)
-    sheet.step("Mean web thickness", "t_wm = t_w * (1 - r * p_w)", section.mean_tw_in, "in", "p is a plate's loss")
-    sheet.step("Steel left", "A_s = b_f * t_f * (2 - p_t - p_b) + D * t_wm", section.steel_area_in2, "in²")
-    sheet.step("Steel at yield", "P_s = F_y * A_s", section.steel_force_kip, "kip", "LRFD D6.1")
-    equation = "P_c = 0.85 * fp_c * b * t_s"
-    sheet.step("Whole slab", equation, section.slab_crushing_kip, "kip", "LRFD D6.1; b is the spacing, 4.6.2.6.1")
-    _add_plastic_moment(sheet, section)
-    sheet.step("Total depth", "D_t = t_s + t_h + d", section.dt_in, "in")
-    sheet.add(
-        Paragraph(
-            f"The section is {'compact' if section.is_compact else 'not compact'} (LRFD 6.10.6.2.2). "
-            f"Fy = {girder.girder.fy_ksi:g} ksi, limit 70. With the mean web thickness, "
-            f"D/tw = {section.web_slenderness:.1f}, limit 150; "
-            f"and 2 Dcp/tw = {section.compressed_web_slenderness:.1f}, "
-            f"limit 3.76 √(E/Fy) = {section.compact_web_limit:.1f}, where Dcp = {short(section.dcp_in, 3)} in of the "
-            "web is in compression."
+    sheet.add(Paragraph(_loss_sentence(girder, rating)))
+    sheet.given(D=part.web.depth_in, t_w=part.web.width_in, F_yw=part.web.fy_ksi, d=part.depth_in)
+    if section is None:
+        return
+    sheet.given(r=rating.condition.web_share, p_w=section.loss_pct.web / 100, b=section.slab_width_in)
+    source = "r is the corroded share of its depth, and pw its loss"
+    sheet.step("Mean web thickness", "t_wm = t_w * (1 - r * p_w)", section.mean_tw_in, "in", source)
+    if section.elastic is None:
+        return
+    plates = section.plates
+    rows: list[list[Cell]] = [
+        [title, Number(width, 4), Number(depth, 4), Number(width * depth, 4), Number(top + depth / 2, 3), Number(fy, 0)]
+        for title, width, depth, top, fy in zip(
+            PLATE_TITLES, plates.width_in, plates.depth_in, plates.top_in, plates.fy_ksi, strict=True
         )
+        if depth > 1e-6
+    ]
+    sheet.add(
+        Paragraph("Each plate keeps its depth, and its width is cut by its loss. y is down from the top of the steel.")
     )
-    equation = "M_n = M_p * min(1, 1.07 - 0.7 * (D_p / D_t))"
-    sheet.step("Nominal moment", equation, section.mn_kipft, "kip-ft", "LRFD 6.10.7.1.2")
-    if not section.is_compact and not calculation.stress:
-        sheet.add(Paragraph("The flange stresses (6.10.7.2) rate this section higher than Mn does, so Mn is used."))
+    sheet.add(Table(("Plate", "Width, in", "Depth, in", "Area, in²", "y, in", "Fy, ksi"), rows))
+    if rating.calculation.limit.name != "plastic moment" or (rating.method != "LRFR" and girder.layout.deck.composite):
+        _add_elastic_stages(sheet, rating, section)
 
 
-def _loss_sentence(girder: GirderResult, calculation: FlexureCalculation) -> str:
-    found = girder.girder.inspection
-    if calculation.is_measured:
+def _loss_sentence(girder: GirderResult, rating: Rating) -> str:
+    found, condition, section = girder.girder.inspection, rating.condition, rating.calculation.section
+    if condition.is_measured:
         basis = "measured" + (", linear between points" if found.approach == "measured" else "")
-    elif calculation.state == 4 and found.approach != "quantities":
+    elif condition.state == 4 and found.approach != "quantities":
         basis = "unmeasured CS4, by this program's rule"
+    elif section is None:
+        basis = f"the top of CS{condition.state}'s range, since the web over the bearing was not measured"
     else:
         worst = "" if found.approach == "located" else "worst state "
-        basis = f"{worst}CS{calculation.state}; {_LOSS_SOURCES[found.approach]}"
-    sentence = f"The loss of thickness here is {wording.losses_text(calculation.loss_pct, 3)} ({basis})."
-    if calculation.section.loss_pct != calculation.loss_pct:
+        basis = f"{worst}CS{condition.state}; {_LOSS_SOURCES[found.approach]}"
+    sentence = f"The loss of thickness here is {wording.losses_text(condition.loss_pct, 3)} ({basis})."
+    if section and section.loss_pct != condition.loss_pct:
         sentence += (
-            " With less loss, the code's formula gives a lower resistance. Corrosion may not raise a rating, so the "
-            f"section is rated with this loss instead: {wording.losses_text(calculation.section.loss_pct, 3)}."
+            " With less loss, the code's formulas give a lower resistance. Corrosion may not raise a rating, so the "
+            f"section is rated with this loss instead: {wording.losses_text(section.loss_pct, 3)}."
         )
     return sentence
 
 
-def _add_plastic_moment(sheet: Worksheet, section: PlasticSection) -> None:
-    if section.steel_force_kip <= section.slab_crushing_kip:
-        equation, source = "D_p = P_s / (0.85 * fp_c * b)", "in the slab, since Ps ≤ Pc"
-    else:
-        equation, source = "D_p", "in the steel, where (Ps − Pc)/2 of it lies above"
-    sheet.step("Plastic neutral axis", equation, section.dp_in, "in", source)
-    rows: list[list[Cell]] = [
-        [
-            block.name,
-            Number(block.width_in, 4),
-            Number(block.depth_in, 4),
-            Number(block.stress_ksi, 2),
-            Number(block.force_kip, 2),
-            Number(block.centroid_in, 3),
-            Number(block.moment_kipft, 2),
-        ]
-        for block in section.blocks
-    ]
-    sheet.add(
-        Paragraph("Each width is cut by its plate's loss. Tension is positive, and y is below the top of the slab.")
-    )
-    sheet.add(Table(("Part", "Width, in", "Depth, in", "Stress, ksi", "F, kip", "y, in", "F y/12, kip-ft"), rows))
-    sheet.step("Plastic moment", "M_p", section.mp_kipft, "kip-ft", "LRFD D6.1: the sum of the last column")
+def _add_elastic_stages(sheet: Worksheet, rating: Rating, section: RatedSection) -> None:
+    assert section.elastic
+    stages, additions, fillets = section.elastic.stages, section.elastic.additions, rating.condition.part.fillets
 
+    def row(title: str, each: ElasticSection) -> list[Cell]:
+        return [title, Number(each.area_in2, 3), Number(each.centroid_in, 3), Number(each.inertia_in4, 1)]
 
-def add_flange_stress(sheet: Worksheet, stress: FlangeStress) -> None:
-    sheet.add(Heading(f"Stress in the {stress.flange} flange"))
-    sheet.add(
-        Paragraph(
-            "A noncompact section is rated by flange stress, and this flange governs. The steel has the shape's listed "
-            "A and I, less the lost part of each plate. The slab is uncracked. The centroid is measured down from the "
-            "top of the steel, and c runs from it to the flange's face."
-        )
+    rows = [row("Fillets: the listed A and I less the sound plates'", fillets)] if fillets.area_in2 else []
+    rows.append(row("1: the steel, for DC1", stages[0]))
+    names = (
+        ("The slab over 3n", "The slab over n")
+        if rating.calculation.effect == Effect.SAGGING
+        else ("The deck's bars", "")
     )
-    rows: list[list[Cell]] = []
-    for name, stage in zip(("s", "3n", "n"), stress.stages, strict=True):
-        sheet.given(**{f"I_{name}": stage.inertia_in4, f"c_{name}": stage.fibre_in})
-        numbers = ((stage.area_in2, 3), (stage.centroid_in, 3), (stage.inertia_in4, 1), (stage.fibre_in, 3))
-        rows.append([stage.name, *(Number(*number) for number in numbers)])
-    sheet.add(Table(("Section", "A, in²", "Centroid, in", "I, in⁴", "c, in"), rows))
-    for title, equation, value in (
-        ("Dead load", "f_DC = 12 * M_DC1 * c_s / I_s + 12 * M_DC2 * c_3n / I_3n", stress.dc),
-        ("Wearing surface", "f_DW = 12 * M_DW * c_3n / I_3n", stress.dw),
-        ("Live load", "f_LLIM = 12 * M_LLIM * max(c_n, 0) / I_n", stress.ll_im),
+    for number, (stage, added, name, load) in enumerate(
+        zip(stages[1:], additions, names, ("DC2 and DW", "live load"), strict=True), 2
     ):
-        sheet.step(title, equation, value, "ksi", "LRFD 6.10.1.1.1")
-    if stress.flange == "bottom" or stress.rb == 1:
-        sheet.step("Nominal stress", "F_n", stress.nominal, "ksi", "LRFD 6.10.7.2.2: Fy")
-        return
-    sheet.given(D_c=stress.dc_in, A_fc=stress.top_flange_area_in2, E=29_000)
-    sheet.step("Web in compression", "D_c", stress.dc_in, "in", "of the steel alone, which is the most")
-    equation = "R_b = max(0, 1 - D_c * t_wm / (600 * A_fc + 300 * D_c * t_wm) * (2 * D_c / t_wm - 5.7 * sqrt(E / F_y)))"
-    sheet.step("Load shedding", equation, stress.rb, "", "LRFD 6.10.1.10.2; Afc is the top flange's remaining area")
-    sheet.step("Nominal stress", "F_n = R_b * F_y", stress.nominal, "ksi", "LRFD 6.10.7.2.2")
+        rows += [row(name, added)] if added and name else []
+        rows.append(row(f"{number}: {'with it' if added else 'the steel'}, for {load}", stage))
+    sheet.add(
+        Paragraph("Each section's I is Σ (own I + area × (y − centroid)²), over the plates and the rows that it adds.")
+    )
+    sheet.add(Table(("Elastic section", "Area, in²", "Centroid y, in", "I, in⁴"), rows))
+    sheet.given(**{f"I_{number}": stage.inertia_in4 for number, stage in enumerate(stages, 1)})
+
+
+@add_working.register
+def _(plastic: PlasticSection, sheet: Worksheet, rating: Rating) -> None:
+    section, is_sagging = rated_section(rating), rating.calculation.effect == Effect.SAGGING
+    plates, has_slab = section.plates, is_sagging and plastic.outer_limit_kip > 0
+    sheet.step("All steel at yield", "P_s", plastic.steel_kip, "kip", "Σ Fy × area; fillets are left out")
+    if has_slab:
+        sheet.step(
+            "Whole slab", "P_c = 0.85 * fp_c * b * t_s", plastic.outer_limit_kip, "kip", "b is its effective width"
+        )
+    elif plastic.outer_limit_kip:
+        sheet.step("Bars at yield", "P_c", plastic.outer_limit_kip, "kip", "Σ Fy × area")
+    if has_slab and plastic.steel_kip <= plastic.outer_limit_kip:
+        sheet.step(
+            "Plastic neutral axis", "D_p = P_s / (0.85 * fp_c * b)", plastic.dp_in, "in", "in the slab, since Ps ≤ Pc"
+        )
+    else:
+        sheet.given(P_c=plastic.outer_kip)
+        source = "the plates fill this from the top down"
+        sheet.step(
+            "Steel above the axis", "P_a = (P_s - P_c) / 2", (plastic.steel_kip - plastic.outer_kip) / 2, "kip", source
+        )
+        sheet.step(
+            "Plastic neutral axis",
+            "D_p",
+            plastic.dp_in,
+            "in",
+            f"below the top of the {'slab' if has_slab else 'steel'}",
+        )
+    blocks = [("Slab" if has_slab else "Bars", -plastic.outer_kip, plastic.outer_at_in)]
+    for title, width, depth, top, fy, upper in zip(
+        PLATE_TITLES,
+        plates.width_in,
+        plates.depth_in,
+        plates.top_in,
+        plates.fy_ksi,
+        plastic.upper_depth_in,
+        strict=True,
+    ):
+        blocks.append((f"{title}, above the axis", -fy * width * upper, top + upper / 2))
+        blocks.append(
+            (f"{title}{', below the axis' * (upper > 1e-7)}", fy * width * (depth - upper), top + (upper + depth) / 2)
+        )
+    rows: list[list[Cell]] = [
+        [title, Number(kip, 2), Number(y, 3), Number(kip * y / 12, 2)] for title, kip, y in blocks if abs(kip) > 1e-4
+    ]
+    sheet.add(Table(("Force, negative above the axis", "F, kip", "y, in", "F y/12, kip-ft"), rows))
+    sheet.step("Plastic moment", "M_p", plastic.mp_kipft, "kip-ft", "LRFD D6.1: the sum of the last column")
+    sheet.given(D_cp=plastic.dcp_in)
+
+
+def _give_fibres(sheet: Worksheet, stress: FlangeStress) -> None:
+    sheet.given(F_y=stress.fy_ksi, **{f"c_{number}": fibre_in for number, fibre_in in enumerate(stress.fibres_in, 1)})
+
+
+@add_working.register
+def _(stress: FlangeStress, sheet: Worksheet, rating: Rating) -> None:
+    calculation, source = rating.calculation, f"c runs from a centroid to the {stress.flange} face"
+    _give_fibres(sheet, stress)
+    sheet.step(
+        "Dead-load stress",
+        "f_DC = 12 * M_DC1 * c_1 / I_1 + 12 * M_DC2 * c_2 / I_2",
+        calculation.limit.dc,
+        "ksi",
+        source,
+    )
+    sheet.step("Wearing surface", "f_DW = 12 * M_DW * c_2 / I_2", calculation.limit.dw, "ksi")
+    formula = " = 12 * M_LLIM * c_3 / I_3" if stress.fibres_in[2] > 0 else ""
+    sheet.step("Live-load stress", f"f_LLIM{formula}", calculation.ll_im, "ksi", "LRFD 6.10.1.1.1")
+
+
+def add_yield_moment(sheet: Worksheet, rating: Rating, yielding: YieldMoment, symbol: str) -> None:
+    _give_fibres(sheet, yielding.stress)
+    title, elastic = f"Yield moment, {yielding.stress.flange} flange", rated_section(rating).elastic
+    assert elastic
+    if yielding.stress.fibres_in[2] <= 0 or yielding.my_kipft < 1e-3:
+        sheet.step(title, symbol, yielding.my_kipft, "kip-ft", "LRFD D6.2")
+    elif elastic.additions[1] is None or not yielding.dead_kipft:
+        sheet.step(
+            title,
+            f"{symbol} = F_y * I_3 / (12 * c_3)",
+            yielding.my_kipft,
+            "kip-ft",
+            "LRFD D6.2; c runs to the flange's face",
+        )
+    else:
+        sheet.given(gamma_DC=yielding.gamma_dc, gamma_DW=yielding.gamma_dw, M_D=yielding.dead_kipft)
+        equation = "f_D = 12 * (gamma_DC * M_DC1 * c_1 / I_1 + (gamma_DC * M_DC2 + gamma_DW * M_DW) * c_2 / I_2)"
+        sheet.step(
+            "Factored dead-load stress",
+            equation,
+            yielding.dead_ksi,
+            "ksi",
+            f"c runs to the {yielding.stress.flange} face",
+        )
+        sheet.step(
+            title,
+            f"{symbol} = M_D + (F_y - f_D) * I_3 / (12 * c_3)",
+            yielding.my_kipft,
+            "kip-ft",
+            "LRFD D6.2.2; MD is the factored dead moment",
+        )
+
+
+@add_working.register
+def _(hybrid: HybridWeb, sheet: Worksheet, rating: Rating) -> None:
+    sheet.given(D_n=hybrid.dn_in, A_fn=hybrid.flange_in2, rho=hybrid.rho)
+    sheet.step(
+        "Hybrid web", "beta = 2 * D_n * t_wm / A_fn", hybrid.beta, "", "Dn reaches the farther flange, of area Afn"
+    )
+    equation = "R_h = (12 + beta * (3 * rho - rho**3)) / (12 + 2 * beta)"
+    sheet.step("Hybrid factor", equation, hybrid.rh, "", "LRFD 6.10.1.10.1; ρ is the web's Fy over the flange's")
+
+
+@add_working.register
+def _(web: SlenderWeb, sheet: Worksheet, rating: Rating) -> None:
+    sheet.given(D_c=web.dc_in, A_fc=web.flange_in2, F_yc=web.fyc_ksi)
+    sheet.step(
+        "Web slenderness",
+        "lam_w = 2 * D_c / t_wm",
+        2 * web.dc_in / rated_section(rating).mean_tw_in,
+        "",
+        "Dc is the web's elastic depth in compression",
+    )
+    sheet.step(
+        "Its noncompact limit",
+        "lam_rw",
+        web.limit,
+        "",
+        "LRFD 6.10.1.10.2: 5.7 √(E/Fyc); in the 10th edition, 4.6 to 5.7",
+    )
+    if 1e-3 < web.rb < 1:
+        sheet.step(
+            "Web over flange", "a_wc = 2 * D_c * t_wm / A_fc", web.awc, "", "Afc is the compression flange's area"
+        )
+        sheet.step(
+            "Load shedding", "R_b = 1 - a_wc / (1200 + 300 * a_wc) * (lam_w - lam_rw)", web.rb, "", "LRFD 6.10.1.10.2"
+        )
+    else:
+        sheet.step("Load shedding", "R_b", web.rb, "", "LRFD 6.10.1.10.2")

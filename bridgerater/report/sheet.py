@@ -9,43 +9,68 @@ from typing import Any
 import matplotlib
 import typst
 
+from bridgerater.analysis.rating.bridge import compare_methods, worst_repairs
+from bridgerater.analysis.rating.member import MemberResult
+from bridgerater.analysis.rating.posting import posting
 from bridgerater.analysis.rating.records import GirderResult, Result
-from bridgerater.model.project import Project
-from bridgerater.report import inputs, tables, wording
+from bridgerater.report import answers, inputs, tables, wording
 from bridgerater.report.blocks import Block, Heading, Paragraph, Step, Table
-from bridgerater.report.calculation import calculation_blocks
-from bridgerater.report.figure import girder_figure, section_svg
+from bridgerater.report.calculation import calculation_title, key_calculations
+from bridgerater.report.figure import beam_end_svg, girder_figure, section_svg
 from bridgerater.report.formats import factor_text, rf_text
+from bridgerater.report.member_report import member_blocks, member_table
 from bridgerater.resources import resource_path
 from bridgerater.version import __version__
 
 # What page 1 has room for; the rest follows on page 2.
-_FIRST_PAGE_GIRDERS = 3
-_FIRST_PAGE_WARNINGS = 4
+_FIRST_PAGE_LOADS = 16
+_FIRST_PAGE_WARNINGS = 3
 
 
 def sheet_pdf(result: Result, progress: Callable[[float], None] = lambda share: None) -> bytes:
     """`progress` is called with the share done, and may raise to cancel."""
-    project = result.project
-    girders: list[dict[str, Any]] = []
-    for girder in result.girders:
-        progress(len(girders) / (len(result.girders) + 1))
-        girders.append(_girder_pages(project, girder))
-    progress(len(girders) / (len(result.girders) + 1))
-    data = {
+    project, lowest_first = result.project, sorted(result.girders, key=lambda girder: girder.governing().rf)
+    sections = _answers(result, lowest_first[0])
+    sections.append(_section("Bridge", inputs.bridge_inputs(project, lowest_first[0]), on_new_page=True))
+    if project.rating.notes:
+        sections.append(_section("Notes", [Paragraph(project.rating.notes)]))
+    for done, girder in enumerate(lowest_first):
+        progress(done / (len(lowest_first) + 1))
+        sections += _girder_sections(result, girder)
+    progress(len(lowest_first) / (len(lowest_first) + 1))
+    sections.append(
+        {"title": "Assumptions", "new_page": False, "blocks": [{"kind": "list", "items": wording.assumptions(project)}]}
+    )
+    people = (project.rating.rated_by, project.rating.checked_by)
+    subtitles = [project.bridge.description, wording.bridge_facts(project)]
+    header = _header(wording.bridge_title(project), subtitles, project.rating.method, project.input_hash(), people)
+    return _compiled({**header, **_first_page(result, lowest_first[0]), "sections": sections})
+
+
+def member_pdf(result: MemberResult) -> bytes:
+    member = result.member
+    header = _header(
+        member.name, ["Rated from typed resistance and load effects."], member.method, member.input_hash(), ("", "")
+    )
+    body = _blocks([member_table(result), *map(Paragraph, result.warnings), *member_blocks(result)])
+    return _compiled({**header, "member": body, "sections": []})
+
+
+def _header(title: str, subtitles: list[str], method: str, input_hash: str, people: tuple[str, str]) -> dict[str, Any]:
+    title, rated_by, checked_by, *subtitles = (text.replace("\n", " ") for text in (title, *people, *subtitles))
+    return {
         "version": __version__,
-        "hash": project.input_hash(),
+        "hash": input_hash,
         "date": datetime.date.today().isoformat(),
-        "bridge": wording.bridge_title(project).replace("\n", " "),
-        "description": project.bridge.description.replace("\n", " "),
-        "rated_by": project.rating.rated_by.replace("\n", " "),
-        "checked_by": project.rating.checked_by.replace("\n", " "),
-        "notes": project.rating.notes,
-        **_first_page(result),
-        "inputs": _block(inputs.bridge_inputs(project)),
-        "girders": girders,
-        "assumptions": wording.assumptions(project),
+        "method": method,
+        "bridge": title,
+        "subtitles": [each for each in subtitles if each],
+        "rated_by": rated_by,
+        "checked_by": checked_by,
     }
+
+
+def _compiled(data: dict[str, Any]) -> bytes:
     return typst.compile(
         resource_path("sheet.typ").read_bytes(),
         font_paths=typst.Fonts(font_paths=[Path(matplotlib.get_data_path()) / "fonts" / "ttf"]),
@@ -53,48 +78,86 @@ def sheet_pdf(result: Result, progress: Callable[[float], None] = lambda share: 
     )
 
 
-def _first_page(result: Result) -> dict[str, Any]:
-    lowest_first = sorted(result.girders, key=lambda girder: girder.governing().rf)
-    governing, warnings = lowest_first[0], wording.all_warnings(result)
-    rating = governing.governing()
-    shown = [girder for girder in result.girders if any(girder is each for each in lowest_first[:_FIRST_PAGE_GIRDERS])]
-    on_first_page = [tables.ratings_table(shown), tables.comparisons_table([governing])]
-    overflows = len(shown) < len(result.girders) or len(warnings) > _FIRST_PAGE_WARNINGS
-    overflows |= any(girder.comparisons for girder in lowest_first[1:])
-    in_full = [tables.ratings_table(result.girders), tables.comparisons_table(result.girders)] if overflows else []
+def _first_page(result: Result, governing: GirderResult) -> dict[str, Any]:
+    rating, advice, warnings = governing.governing(), posting(result), wording.all_warnings(result)
+    flexure = governing.governing(rating.level, check="flexure")
+    headline = [rating] + [each for _, each in result.by_vehicle() if each.level == "operating"]
+    loads = tables.vehicle_table(result)
+    shown = min(len(loads.rows), _FIRST_PAGE_LOADS)
+    halves = [
+        Table(
+            loads.columns,
+            loads.rows[start:end],
+            frozenset(row - start for row in loads.bold_rows if start <= row < end),
+        )
+        for start, end in ((0, (shown + 1) // 2), ((shown + 1) // 2, shown))
+    ]
+    more = [f"{len(loads.rows) - shown} more loads"] if len(loads.rows) > shown else []
+    more += [f"{len(warnings) - _FIRST_PAGE_WARNINGS} more warnings"] if len(warnings) > _FIRST_PAGE_WARNINGS else []
+    more += ["comparisons for the coarse inspection"] if any(girder.comparisons for girder in result.girders) else []
     return {
-        "scope": wording.SCOPE,
         "not_made": wording.not_made(result),
         "headline": [
-            {"title": wording.case_title(each), "rf": rf_text(each.rf), "low": each.rf < 1}
-            for each in (governing.governing(level) for level in ("inventory", "operating"))
+            {"title": wording.case_title(each), "rf": rf_text(each.rf), "low": each.rf < 1} for each in headline
         ],
-        "where": f"{wording.CHECKS[rating.check]}, girder {governing.name} ({governing.girder.section.name}), "
-        f"at {rating.x_ft:.2f} ft",
-        "why": f"φc = {factor_text(rating.phi_c)}. {rating.calculation.factor.reason}",
-        "governing": next(index for index, girder in enumerate(result.girders) if girder is governing),
-        "summary": _blocks(table for table in on_first_page if table),
-        "more_girders": len(result.girders) - len(shown),
+        "where": f"{wording.check_title(rating)} governs: girder {governing.name} "
+        f"({governing.girder.shape_name}), at {rating.x_ft:.2f} ft",
+        "why": f"{wording.check_title(flexure)} rates {rf_text(flexure.rf, 3)} at {flexure.x_ft:.2f} ft, "
+        f"with φc = {factor_text(flexure.phi_c)}. {wording.phi_c_reason(flexure)}",
+        "posting": answers.posting_sentences(advice),
+        "is_open": advice.status == "open",
+        "sign": answers.sign_rows(advice),
+        "loads": _blocks(halves),
+        "figure": girder_figure(governing, "svg", with_allowable=False).decode(),
         "warnings": warnings[:_FIRST_PAGE_WARNINGS],
-        "more_warnings": max(len(warnings) - _FIRST_PAGE_WARNINGS, 0),
-        "in_full": _blocks(table for table in in_full if table),
-        "all_warnings": warnings,
+        "more": f"On the next pages: {wording.listed(more)}." if more else "",
     }
 
 
-def _girder_pages(project: Project, girder: GirderResult) -> dict[str, Any]:
-    rating = girder.governing()
-    return {
-        "name": girder.name,
-        "figure": girder_figure(girder, "svg").decode(),
-        "section": section_svg(girder).decode(),
-        "inputs": _block(inputs.girder_inputs(girder)),
-        "findings": _blocks(inputs.findings_blocks(girder)),
-        "station": f"{rating.x_ft:.2f} ft",
-        "calculation": _blocks(calculation_blocks(project, girder, rating)),
-        "stations": _blocks(tables.station_blocks(girder)),
-        "allowable": _blocks(tables.allowable_blocks(girder)),
-    }
+def _section(title: str, blocks: Iterable[Block], *, on_new_page: bool = False) -> dict[str, Any]:
+    return {"title": title, "new_page": on_new_page, "blocks": _blocks(blocks)}
+
+
+def _answers(result: Result, governing: GirderResult) -> list[dict[str, Any]]:
+    advice, comparisons = posting(result), tables.comparisons_table(result.girders)
+    ratings: list[Block] = [tables.ratings_table(result.girders), *filter(None, [comparisons])]
+    ratings += [tables.vehicle_table(result)] if len(result.by_vehicle()) > _FIRST_PAGE_LOADS else []
+    first = _section("Ratings and warnings", ratings)
+    first["blocks"].append({"kind": "list", "items": wording.all_warnings(result)})
+    return [
+        first,
+        _section("Posting", answers.posting_blocks(advice)),
+        _section("Federal items (SNBI)", answers.federal_blocks(result, advice)),
+        _section(
+            "The methods side by side", answers.methods_blocks(compare_methods(result, governing.name), governing.name)
+        ),
+    ]
+
+
+def _girder_sections(result: Result, girder: GirderResult) -> list[dict[str, Any]]:
+    name, repairs = f"Girder {girder.name}", worst_repairs(result, girder)
+    ratings: list[Block] = [tables.check_table(girder)]
+    ratings += [Heading("Repairs"), tables.repairs_table(girder, repairs)] if repairs else []
+    first = _section(f"{name}: ratings", ratings, on_new_page=True)
+    first["blocks"].insert(0, {"kind": "picture", "svg": girder_figure(girder, "svg").decode(), "share": 1.0})
+    given = _section(
+        f"{name}: inputs",
+        [*inputs.girder_inputs(girder), Heading("Inspection findings"), *inputs.findings_blocks(girder)],
+    )
+    for support in sorted({patch.support for patch in girder.girder.inspection.patches}):
+        given["blocks"].append(_block(Heading(f"The web at support {support}")))
+        given["blocks"].append({"kind": "picture", "svg": beam_end_svg(girder, support).decode(), "share": 0.8})
+    given["blocks"].append(_block(Heading(f"Section at the critical station, {girder.governing().x_ft:.2f} ft")))
+    given["blocks"].append({"kind": "picture", "svg": section_svg(girder).decode(), "share": 0.29})
+    return [
+        first,
+        given,
+        *(_section(f"{name}: {calculation_title(rating)}", blocks) for rating, blocks in key_calculations(girder)),
+        _section(
+            f"{name}: stations",
+            [*tables.station_blocks(girder), Heading("Allowable loss"), *tables.allowable_blocks(girder)],
+        ),
+    ]
 
 
 def _blocks(blocks: Iterable[Block]) -> list[dict[str, Any]]:

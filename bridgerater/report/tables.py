@@ -1,125 +1,161 @@
-"""Tables of results: ratings, comparisons and stations."""
+"""Tables of results: ratings, comparisons, stations, the allowable loss and repairs."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
-from bridgerater.analysis.rating.records import GirderResult, Rating
+from bridgerater.analysis.rating.bridge import CHECKS
+from bridgerater.analysis.rating.records import GirderResult, Rating, Result, lowest
 from bridgerater.report import wording
 from bridgerater.report.blocks import Block, Cell, Number, Paragraph, Table, rf_cell
+from bridgerater.report.formats import short
 
-_TABULATED_INTERVALS = 20
 STATION_NOTE = (
-    "Moments are unfactored, in kip-ft; LL+IM is on the girder. A station between two zones has a row for each side. "
-    "Loss is the largest of any plate. The critical station is in bold."
+    "Each row gives the limit that governs there, in its own unit. Effects are unfactored, and LL+IM is on the girder; "
+    "C is the capacity, after every φ. Where RF jumps, a station has a row for each side. The lowest row is in bold."
 )
-STRESS_NOTE = "Rows marked ksi are noncompact, and give the governing flange's stresses in place of moments."
 ALLOWABLE_NOTE = (
-    "The allowable loss is the measured loss at which RF falls to 1.0: measure first where it is least. "
-    "“None” means that RF is under 1.0 with no loss, and 100 that flexure never takes it there; shear or bearing will."
+    "The allowable loss is the measured loss of the whole profile at which RF falls to 1.0 in any check but bearing. "
+    "Measure first where it is least, which is in bold. “None” means that RF is under 1.0 with no loss. An unmeasured "
+    "state has a lower φc, so it can fail with less loss than this; measuring it may then clear the girder."
 )
 
 
-def ratings_table(girders: Sequence[GirderResult]) -> Table:
-    """Every rating at its worst station. The lowest of several girders is in bold."""
-    pairs = [(girder, rating) for girder in girders for rating in girder.ratings]
+def vehicle_table(result: Result) -> Table:
+    """The lowest rating in the bridge for each vehicle."""
+    rows: list[list[Cell]] = [
+        [
+            wording.case_title(rating),
+            rf_cell(rating.rf),
+            Number(rating.tons, 1),
+            girder.name,
+            wording.check_title(rating),
+            Number(rating.x_ft, 2),
+        ]
+        for girder, rating in result.by_vehicle()
+    ]
+    low = frozenset(row for row, (_, rating) in enumerate(result.by_vehicle()) if rating.rf < 1)
+    return Table(("Load", "RF", "Tons", "Girder", "Check", "At, ft"), rows, low)
+
+
+def ratings_by_case(girder: GirderResult) -> list[dict[str, Rating]]:
+    """For each level and vehicle in order, its rating in each check."""
+    cases: dict[tuple[str, str], dict[str, Rating]] = {}
+    for rating in girder.ratings:
+        cases.setdefault((rating.level, rating.vehicle), {})[rating.check] = rating
+    return list(cases.values())
+
+
+def checks_of(girder: GirderResult) -> list[Rating]:
+    """The first rating of each check that was made."""
+    return [found[0] for check in CHECKS if (found := [each for each in girder.ratings if each.check == check])]
+
+
+def check_table(girder: GirderResult) -> Table:
+    """One girder's RF for each vehicle and check."""
+    checks = checks_of(girder)
+    rows: list[list[Cell]] = [
+        [
+            wording.case_title(lowest(list(case.values()))),
+            *(rf_cell(case[each.check].rf) if each.check in case else "" for each in checks),
+        ]
+        for case in ratings_by_case(girder)
+    ]
+    return Table(("Load", *map(wording.check_title, checks)), rows)
+
+
+def ratings_table(girders: Sequence[GirderResult], *, every_case: bool = False) -> Table:
+    """Each check at its worst station: for the leading load, or for every one."""
     rows: list[list[Cell]] = [
         [
             girder.name,
-            f"{rating.method} {wording.case_title(rating)}",
-            wording.CHECKS[rating.check],
+            wording.case_title(rating),
+            wording.check_title(rating),
             rf_cell(rating.rf),
             Number(rating.x_ft, 2),
             Number(rating.phi_c, 3),
             Number(rating.distribution_factor, 4),
             Number(rating.ll_im, 1),
         ]
-        for girder, rating in pairs
+        for girder in girders
+        for rating in (
+            girder.ratings if every_case else girder.matching(girder.governing().level, girder.governing().vehicle)
+        )
     ]
-    lowest = min(girders, key=lambda girder: girder.governing().rf)
-    bold = frozenset(row for row, (girder, _) in enumerate(pairs) if girder is lowest and len(girders) > 1)
-    return Table(("Girder", "Load", "Check", "RF", "At, ft", "φc", "g", "LL+IM, kip-ft"), rows, bold)
+    return Table(("Girder", "Load", "Check", "RF", "At, ft", "φc", "g", "LL+IM"), rows)
 
 
 def comparisons_table(girders: Sequence[GirderResult]) -> Table | None:
+    rows: list[list[Cell]] = []
+    for girder in girders:
+        for comparison in girder.comparisons:
+            leading = [each for each in comparison.ratings if each.level == girder.ratings[0].level]
+            worst, flexure = lowest(leading), lowest([each for each in leading if each.check == "flexure"])
+            condition = flexure.condition
+            terms = (
+                Number(max(condition.loss_pct), 2),
+                Number(flexure.phi_c, 3),
+                rf_cell(flexure.rf),
+                rf_cell(worst.rf),
+            )
+            rows.append([girder.name, comparison.title, *terms])
+    return (
+        Table(("Girder", "Comparison (never governs)", "Loss, %", "φc", "Flexure RF", "Lowest RF"), rows)
+        if rows
+        else None
+    )
+
+
+def station_table(girder: GirderResult, rating: Rating, *, every_station: bool = False) -> Table:
+    """Tenth points, both sides of each jump, and the lowest sample, for the case and check of `rating`."""
+    stations, terms, supports_ft = girder.stations, girder.stations.find_terms(rating), girder.layout.supports_ft
+    x_ft, rf = stations.curve(rating)
+    tenth = 10 * np.interp(x_ft, supports_ft, np.arange(len(supports_ft)))
+    jumps = (np.diff(x_ft) < 1e-3) & (np.abs(np.diff(np.minimum(rf, 1e3))) > 5e-4)
+    wanted = every_station | (np.abs(tenth - tenth.round()) < 1e-6) | np.r_[jumps, False] | np.r_[False, jumps]
+    wanted &= ~np.r_[False, (np.diff(x_ft) < 1e-3) & ~jumps] & (
+        rf < 1e3
+    )  # the second side of a smooth break; no effect
+    least = int(
+        np.abs(np.where(np.abs(x_ft - rating.x_ft) < 1e-3, rf - rating.rf, 1 + np.abs(x_ft - rating.x_ft))).argmin()
+    )
+    wanted[least] = True
+    chosen = np.flatnonzero(wanted).tolist()
     rows: list[list[Cell]] = [
         [
-            girder.name,
-            comparison.title,
-            *(rf_cell(rating.rf) for rating in comparison.ratings),
-            Number(comparison.ratings[0].x_ft, 2),
-            Number(comparison.ratings[0].phi_c, 3),
+            Number(float(x_ft[i]), 2),
+            f"CS{girder.zones[stations.zone[i]].state}",
+            Number(float(stations.loss_pct[:, i].max()), 2),
+            *(
+                Number(float(term[i]), 1 if terms.unit[i] == "kip-ft" else 2)
+                for term in (terms.nominal, terms.capacity, terms.dc, terms.dw, terms.ll_im)
+            ),
+            terms.unit[i],
+            rf_cell(float(rf[i])),
         ]
-        for girder in girders
-        for comparison in girder.comparisons
-    ]
-    levels = [f"RF {rating.level}" for rating in girders[0].ratings]
-    return Table(("Girder", "Comparison (never governs)", *levels, "At, ft", "φc"), rows) if rows else None
-
-
-def station_table(girder: GirderResult, *, every_station: bool = False, with_unit: bool = False) -> Table:
-    """Twentieth points, both sides of each change of zone, and the critical station."""
-    stations, critical = girder.stations, girder.governing()
-    x_ft = stations.x_ft
-    step = x_ft / girder.span_ft * _TABULATED_INTERVALS
-    changes = stations.zone[1:] != stations.zone[:-1]
-    wanted = every_station | (np.abs(step - step.round()) < 1e-6) | np.r_[changes, False] | np.r_[False, changes]
-    wanted &= (step > 1e-3) & (step < _TABULATED_INTERVALS - 1e-3)  # RF has no value at a support
-    has_stress = with_unit or bool(stations.is_stress.any() or critical.calculation.stress)
-
-    def row(x: float, state: int, terms: Iterable[float], is_stress: bool, factors: Iterable[float]) -> list[Cell]:
-        loss_pct, phi_c, *effects = terms
-        unit = ["ksi" if is_stress else "kip-ft"] if has_stress else []
-        numbers = [Number(effect, 2 if is_stress else 1) for effect in effects]
-        return [
-            Number(x, 2),
-            f"CS{state}",
-            Number(loss_pct, 2),
-            Number(phi_c, 3),
-            *numbers,
-            *unit,
-            *map(rf_cell, factors),
-        ]
-
-    terms = [stations.loss_pct.max(axis=0), stations.phi_c, stations.nominal, stations.dc, stations.dw, stations.ll_im]
-    chosen = np.flatnonzero(wanted)
-    rows = [
-        row(
-            float(x_ft[i]),
-            girder.zones[stations.zone[i]].state,
-            [float(term[i]) for term in terms],
-            stations.is_stress[i],
-            stations.rf[:, i].tolist(),
-        )
         for i in chosen
     ]
-    same = (np.abs(x_ft[chosen] - critical.x_ft) < 1e-6) & (np.abs(stations.rf[0, chosen] - critical.rf) < 1e-9)
-    if same.any():
-        bold = int(same.argmax())
-    else:
-        bold = int(np.searchsorted(x_ft[chosen], critical.x_ft))
-        calculation = critical.calculation
-        factors = [rating.rf for rating in girder.ratings]
-        rows.insert(bold, row(critical.x_ft, calculation.state, _terms(critical), bool(calculation.stress), factors))
-    columns = ["x, ft", "State", "Loss, %", "φc", "Mn", "DC", "DW", "LL+IM", *["Unit"] * has_stress]
-    return Table([*columns, *(f"RF {rating.level}" for rating in girder.ratings)], rows, frozenset({bold}))
+    return Table(
+        ("x, ft", "State", "Loss, %", "Nominal", "C", "DC", "DW", "LL+IM", "Unit", "RF"),
+        rows,
+        frozenset({chosen.index(least)}),
+    )
 
 
-def _terms(rating: Rating) -> list[float]:
-    calculation = rating.calculation
-    return [
-        max(calculation.loss_pct),
-        rating.phi_c,
-        calculation.nominal,
-        calculation.dc,
-        calculation.dw,
-        calculation.ll_im,
-    ]
+def leading_ratings(girder: GirderResult) -> list[Rating]:
+    """The governing load's rating in each check that has a curve."""
+    governing = girder.governing()
+    return [each for each in girder.matching(governing.level, governing.vehicle) if each.check != "bearing"]
 
 
 def station_blocks(girder: GirderResult) -> list[Block]:
-    note = f"{STATION_NOTE} {STRESS_NOTE}" if girder.stations.is_stress.any() else STATION_NOTE
-    return [Paragraph(note), station_table(girder)]
+    blocks: list[Block] = [Paragraph(STATION_NOTE)]
+    for rating in leading_ratings(girder):
+        blocks += [
+            Paragraph(f"{wording.check_title(rating)}, {wording.case_title(rating)}:"),
+            station_table(girder, rating),
+        ]
+    return blocks
 
 
 def allowable_blocks(girder: GirderResult) -> list[Block]:
@@ -127,22 +163,41 @@ def allowable_blocks(girder: GirderResult) -> list[Block]:
 
 
 def allowable_table(girder: GirderResult, *, every_station: bool = False) -> Table:
-    allowable = girder.allowable_loss
-    last = len(allowable.x_ft) - 1
-    stride = 1 if every_station else last // _TABULATED_INTERVALS
+    allowable, supports_ft = girder.allowable_loss, girder.layout.supports_ft
+    tenth = 10 * np.interp(allowable.x_ft, supports_ft, np.arange(len(supports_ft)))
     least = int(allowable.loss_pct[0].argmin())
-    stations = sorted({least, *range(stride, last, stride)})
+    stations = sorted({least, *np.flatnonzero(every_station | (np.abs(tenth - tenth.round()) < 1e-5)).tolist()})
     rows: list[list[Cell]] = [
         [
             Number(float(allowable.x_ft[i]), 2),
             *(
-                "None" if fails else Number(loss_pct, 2)
-                for loss_pct, fails in zip(
-                    allowable.loss_pct[:, i].tolist(), allowable.fails_when_sound[:, i], strict=True
-                )
+                "None" if fails else Number(loss, 2)
+                for loss, fails in zip(allowable.loss_pct[:, i].tolist(), allowable.fails_when_sound[:, i], strict=True)
             ),
         ]
         for i in stations
     ]
-    columns = ["x, ft", *(f"Allowable loss, {rating.level}, %" for rating in girder.ratings)]
+    columns = ["x, ft", *(f"Loss for {wording.case_title(case)}, %" for case in allowable.cases)]
     return Table(columns, rows, frozenset({stations.index(least)}))
+
+
+def repairs_table(girder: GirderResult, repairs: Sequence[tuple[int, GirderResult]]) -> Table:
+    """The girder as it is, then with each of some segments made sound."""
+
+    def row(title: str, rated: GirderResult) -> list[Cell]:
+        governing, legal = rated.governing(), rated.matching("legal")
+        return [
+            title,
+            rf_cell(governing.rf),
+            wording.check_title(governing),
+            Number(governing.x_ft, 2),
+            rf_cell(lowest(legal).rf) if legal else "",
+        ]
+
+    rows = [row("Nothing", girder)]
+    for index, repaired in repairs:
+        segment = girder.girder.inspection.segments[index]
+        rows.append(row(f"CS{segment.state}, {short(segment.from_ft, 2)} to {short(segment.to_ft, 2)} ft", repaired))
+    return Table(
+        ("If this were made sound", f"RF, {girder.ratings[0].level}", "Check", "At, ft", "Lowest legal RF"), rows
+    )

@@ -4,13 +4,20 @@ from collections.abc import Sequence
 
 from bridgerater.analysis.corrosion import states
 from bridgerater.analysis.corrosion.profiles import PlateLosses
+from bridgerater.analysis.rating.load_cases import LoadCase
 from bridgerater.analysis.rating.records import Rating, Result
 from bridgerater.model.inspection import Profile, Ranges
 from bridgerater.model.project import Project
 from bridgerater.report.formats import short
 
-SCOPE = "Strength flexure only. This is not a complete rating."
-CHECKS = {"flexure": "Strength flexure"}
+_CHECKS = {
+    "flexure": "Strength flexure",
+    "negative-flexure": "Negative flexure",
+    "shear": "Shear",
+    "bearing": "Bearing",
+    "service": "Service II",
+}
+_BRIEF_CHECKS = {"flexure": "Flexure", "negative-flexure": "Negative"}
 APPROACHES = {
     "located": "I know where each state is",
     "measured": "I measured the loss",
@@ -48,7 +55,27 @@ STATE_NAMES = {1: "good", 2: "fair", 3: "poor", 4: "severe"}
 
 
 def not_made(result: Result) -> str:
-    return f"Not checked: {'; '.join(result.checks_not_made)}. Any of these may govern."
+    return f"Not checked: {'; '.join(result.checks_not_made)}."
+
+
+def check_title(rating: Rating, *, brief: bool = False) -> str:
+    if rating.check == "service" and rating.method == "LFR":
+        return "Overload"
+    if rating.check == "flexure" and rating.method == "ASR":
+        return "Flexure"
+    return (_BRIEF_CHECKS if brief else {}).get(rating.check) or _CHECKS[rating.check]
+
+
+def bridge_facts(project: Project) -> str:
+    bridge, deck = project.bridge, project.deck
+    spans = " + ".join(short(each, 2) for each in bridge.spans_ft)
+    action = "composite" if deck.composite else "noncomposite"
+    kind = "continuous" if len(bridge.spans_ft) > 1 else "simple span"
+    return f"{spans} ft {kind}; {bridge.girder_count} {action} girders at {short(bridge.girder_spacing_ft, 2)} ft"
+
+
+def phi_c_reason(rating: Rating) -> str:
+    return rating.condition.factor.reason if rating.method == "LRFR" else f"{rating.method} has no condition factor."
 
 
 def bridge_title(project: Project) -> str:
@@ -80,8 +107,8 @@ def listed(words: Sequence[str]) -> str:
     return " and ".join([", ".join(words[:-1]), words[-1]] if len(words) > 1 else words)
 
 
-def case_title(rating: Rating) -> str:
-    return f"{rating.vehicle} {rating.level}"
+def case_title(rating: Rating | LoadCase) -> str:
+    return rating.vehicle if rating.level in ("legal", "emergency") else f"{rating.vehicle} {rating.level}"
 
 
 def all_warnings(result: Result) -> list[str]:
@@ -91,30 +118,39 @@ def all_warnings(result: Result) -> list[str]:
 
 
 def assumptions(project: Project) -> list[str]:
+    options, is_continuous = project.rating, len(project.bridge.spans_ft) > 1
     floor = (
         "The MBE's floor φc φs ≥ 0.85 is applied, because its own condition factors are used."
-        if project.rating.condition_factor == "mbe"
+        if options.condition_factor == "mbe"
         else "The MBE's floor φc φs ≥ 0.85 is not applied: it would undo the thesis's lower factors."
     )
+    continuous = (
+        "On this continuous girder, GP1 takes the whole web only at the two ends, where the joints are; at a pier it "
+        "takes the lowest quarter. φc is calibrated in positive bending and used in negative bending too. The slab is "
+        "uncracked for finding load effects, and cracked for negative stresses. Moments are not redistributed."
+    )
     return [
-        "The method is LRFR, Strength I, for an interior composite girder on a simple span, built unshored. "
-        "The deck and the shear connectors are taken as sound.",
-        "“Thesis” means the thesis that calibrates the LRFR condition factor φc for the "
-        "Nebraska Department of Roads. Its states, losses and factors are not part of the AASHTO manual.",
+        "The girder is straight and was built unshored. The deck, shear connectors and bracing are taken as sound.",
+        "“Thesis” means the thesis that calibrates the LRFR condition factor φc for the Nebraska Department of Roads. "
+        "Its states, losses and factors are not part of the AASHTO manual. It calibrated φc for composite flexure; "
+        "under LRFR, the station's φc is applied here to every strength check. Service II takes none.",
         floor,
-        "Dead load is the shape's listed weight, the slab over the girder spacing and the haunch over the flange "
-        "at 0.150 kcf, and the typed line loads. Barriers and a wearing surface count only if typed. Corrosion "
-        "lightens nothing, and the distribution factor comes from the girder as built.",
-        "The HL-93 envelope is exact, with the vehicles heading either way. The 33% allowance is on the axles only.",
-        "A loss thins a plate and leaves its width. For Mp, the section is three rectangular plates without fillets, "
-        "each plate's remaining area acts over its original depth, and rebar and haunch concrete are left out. "
-        "Compactness is checked on the corroded section, with the web's mean remaining thickness.",
+        *[continuous] * is_continuous,
+        "Barriers and a wearing surface count only if typed. Corrosion lightens nothing, and load effects and "
+        "distribution factors come from the girder as built. A skew correction for shear applies along the whole "
+        "girder.",
+        "Envelopes are exact, with each vehicle heading either way. Lane load stands only where it adds.",
+        "A loss thins a plate, and its cover plate, and leaves its width. Each plate's remaining area acts over its "
+        "original depth. Slenderness is that of the corroded plates, with the web's mean remaining thickness.",
+        "Lateral-torsional buckling takes the weakest section between two braces. A cover plate is effective to its "
+        "ends.",
         "Where two segments meet, or a measured loss crosses a step of φc, both sides are rated.",
-        "Loss never raises a rating: where the code's formula gives a section with less loss a lower resistance, "
+        "Loss never raises a rating: where the code's formulas give a section with less loss a lower resistance, "
         "that section is rated, and the calculation says so.",
-        "The allowable loss is the measured loss of the profile's plates, with its own φc, at which RF falls to 1.0.",
         "Unmeasured CS4 is 80% loss with CS3's φc, and a measured loss over 50% takes the factor for 50%. These two "
         "rules are this program's, and call for a structural review.",
-        "AASHTO clauses are cited as public agency documents and software quote them (LRFD 9th edition; MBE 2013 "
-        "and later). They were not checked against the AASHTO books.",
+        "LFR, ASR and NCHRP 301 use LRFD's bearing resistances, Rb and Rh. Under LFR and NCHRP 301, a continuous "
+        "composite span is held to first yield.",
+        f"AASHTO clauses are cited as public agency documents and software quote them (LRFD {options.lrfd_edition}th "
+        "edition; the MBE). They were not checked against the AASHTO books. E is 29,000 ksi.",
     ]

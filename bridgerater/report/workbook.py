@@ -7,10 +7,12 @@ from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
-from bridgerater.analysis.rating.records import GirderResult, Result
-from bridgerater.report import formula, inputs, tables, wording
+from bridgerater.analysis.rating.bridge import compare_methods
+from bridgerater.analysis.rating.posting import posting
+from bridgerater.analysis.rating.records import Result
+from bridgerater.report import answers, formula, inputs, tables, wording
 from bridgerater.report.blocks import Block, Cell, Heading, Number, Paragraph, Step, Table
-from bridgerater.report.calculation import calculation_blocks
+from bridgerater.report.calculation import calculation_title, key_calculations
 from bridgerater.version import __version__
 
 _BOLD = Font(bold=True)
@@ -23,32 +25,45 @@ def workbook_xlsx(result: Result, progress: Callable[[float], None] = lambda sha
     """`progress` is called with the share done, and may raise to cancel."""
     project, book = result.project, Workbook()
     book.remove(book.worksheets[0])
-    input_blocks: list[Block] = [Heading("Bridge"), inputs.bridge_inputs(project)]
+    input_blocks: list[Block] = [Heading("Bridge"), *inputs.bridge_inputs(project, result.girders[0])]
     calculations: list[Block] = []
-    for girder in result.girders:
+    for done, girder in enumerate(result.girders):
+        progress(done / len(result.girders) / 2)
         input_blocks += [
             Heading(f"Girder {girder.name}"),
-            inputs.girder_inputs(girder),
+            *inputs.girder_inputs(girder),
             *inputs.findings_blocks(girder),
         ]
-        calculations += [Heading(f"Girder {girder.name}"), *calculation_blocks(project, girder, girder.governing())]
-    stations = _stacked(result.girders, lambda girder: tables.station_table(girder, every_station=True, with_unit=True))
-    allowable = _stacked(result.girders, lambda girder: tables.allowable_table(girder, every_station=True))
-    notes = [*wording.assumptions(project), tables.STATION_NOTE, tables.STRESS_NOTE, tables.ALLOWABLE_NOTE]
+        for rating, worked in key_calculations(girder):
+            calculations += [Heading(f"Girder {girder.name}: {calculation_title(rating)}"), *worked]
+    stations = [
+        (
+            (girder.name, wording.case_title(rating), wording.check_title(rating)),
+            tables.station_table(girder, rating, every_station=True),
+        )
+        for girder in result.girders
+        for rating in tables.leading_ratings(girder)
+    ]
+    allowable = [((girder.name,), tables.allowable_table(girder, every_station=True)) for girder in result.girders]
+    lowest = result.governing_girder().name
+    notes = [*wording.assumptions(project), tables.STATION_NOTE, tables.ALLOWABLE_NOTE]
     pages: dict[str, Iterable[Block]] = {
         "Summary": _summary(result),
+        "Ratings": [tables.ratings_table(result.girders, every_case=True)],
+        "SNBI": answers.federal_blocks(result, posting(result)),
+        "Methods": answers.methods_blocks(compare_methods(result, lowest), lowest),
         "Inputs": input_blocks,
         "Calculation": calculations,
-        "Stations": [stations],
-        "Allowable loss": [allowable],
+        "Stations": [_stacked(("Girder", "Load", "Check"), stations)],
+        "Allowable loss": [_stacked(("Girder",), allowable)],
         "Assumptions": [Table(["Assumptions"], [[note] for note in notes])],
     }
     for done, (title, blocks) in enumerate(pages.items()):
-        progress(done / len(pages))
+        progress(0.5 + done / len(pages) / 2)
         page = _Page(book, title)
         for block in blocks:
             page.add(block)
-    for title in ("Stations", "Allowable loss"):
+    for title in ("Ratings", "Stations", "Allowable loss"):
         book[title].freeze_panes = "A2"
     content = io.BytesIO()
     book.save(content)
@@ -60,27 +75,27 @@ def _summary(result: Result) -> list[Block]:
     people = (("Rated by", project.rating.rated_by), ("Checked by", project.rating.checked_by))
     lines = [
         project.bridge.description,
-        f"{wording.SCOPE} {wording.not_made(result)}",
+        f"{project.rating.method}. {wording.bridge_facts(project)}. {wording.not_made(result)}",
         f"BridgeRater {__version__}, input {project.input_hash()}",
         *(f"{role}: {name}" for role, name in people if name),
         project.rating.notes,
     ]
     blocks: list[Block] = [Heading(wording.bridge_title(project)), *(Paragraph(line) for line in lines if line)]
-    blocks += [Heading("Ratings"), tables.ratings_table(result.girders)]
+    blocks += [Heading("Ratings"), tables.vehicle_table(result)]
     if comparisons := tables.comparisons_table(result.girders):
         blocks.append(comparisons)
+    blocks += [Heading("Posting"), *answers.posting_blocks(posting(result))]
     return [*blocks, Heading("Warnings"), *map(Paragraph, wording.all_warnings(result) or ["None."])]
 
 
-def _stacked(girders: Sequence[GirderResult], table_of: Callable[[GirderResult], Table]) -> Table:
-    """One table for all girders, which a spreadsheet can filter."""
+def _stacked(columns: Sequence[str], labelled: Sequence[tuple[Sequence[str], Table]]) -> Table:
+    """Tables of one kind as one, which a spreadsheet can filter."""
     rows: list[list[Cell]] = []
     bold_rows: set[int] = set()
-    for girder in girders:
-        table = table_of(girder)
+    for labels, table in labelled:
         bold_rows |= {len(rows) + row for row in table.bold_rows}
-        rows += [[girder.name, *row] for row in table.rows]
-    return Table(["Girder", *table.columns], rows, frozenset(bold_rows))
+        rows += [[*labels, *row] for row in table.rows]
+    return Table([*columns, *labelled[0][1].columns], rows, frozenset(bold_rows))
 
 
 class _Page:
@@ -122,7 +137,7 @@ class _Page:
                 cell.value = value.value
                 # Excel would round a factor just under 1.0 up to it.
                 decimals = 6 if value.is_rf and 0.9995 <= value.value < 1 else value.decimals
-                cell.number_format = "0." + "0" * decimals if decimals else "0"
+                cell.number_format = "0." + "0" * decimals if decimals else "General" if decimals is None else "0"
             else:
                 cell.value = value
                 cell.data_type = "s"  # never a formula or an error code

@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from scipy.optimize import minimize_scalar
+from scipy.optimize import brentq, minimize_scalar
 
 import bridgerater
 from bridgerater.analysis.probability.rackwitz_fiessler import design_resistance
 from tests import brute_force
-from tests.support import example, measured, rated, rating_at
+from tests.support import measured, rated, rating_at, working
 
 W30X99 = bridgerater.find_shape("W30X99")
 percent = st.integers(0, 60)
@@ -29,13 +29,13 @@ def by_plate(top, web, bottom):
 )
 def test_plastic_moment_with_the_axis_in_slab_flange_or_web(name, losses, spacing_ft, haunch_in, x_ft):
     changes = {"shape": name, "girder_spacing_ft": spacing_ft, "haunch_in": haunch_in, **by_plate(*losses)}
-    section = rating_at(x_ft, **changes).calculation.section
+    rating = rating_at(x_ft, **changes)
     share = {1: 0.85, 3: 0.55, 25: 0.25}[x_ft]
     shape = bridgerater.find_shape(name)
-    mp_kipft, _ = brute_force.plastic(shape, section.loss_pct, share, width=12 * spacing_ft, haunch=haunch_in)
-    assert section.mp_kipft == pytest.approx(mp_kipft, rel=1e-5)
-    assert sum(block.force_kip for block in section.blocks) == pytest.approx(0, abs=1e-3)
-    assert sum(block.moment_kipft for block in section.blocks) == pytest.approx(mp_kipft, rel=1e-5)
+    mp_kipft, _ = brute_force.plastic(
+        shape, rating.calculation.section.loss_pct, share, width=12 * spacing_ft, haunch=haunch_in
+    )
+    assert working(rating, "PlasticSection").mp_kipft == pytest.approx(mp_kipft, rel=1e-5)
 
 
 @given(span_ft=st.integers(8, 200), share=st.floats(0.02, 0.98))
@@ -64,7 +64,9 @@ def test_the_critical_station_is_the_true_minimum():
         return (capacity - 1.25 * 0.749 * x * (50 - x) / 2) / (1.33 * truck + 0.32 * x * (50 - x))
 
     lowest = minimize_scalar(rf, bounds=(20, 25), method="bounded", options={"xatol": 1e-7})
-    assert rated().governing().x_ft == pytest.approx(lowest.x, abs=1e-4)
+    assert rated().governing(check="flexure").x_ft == pytest.approx(
+        lowest.x, abs=0.0051
+    )  # stations are given to 0.01 ft
 
 
 def test_a_slender_corroded_web_is_rated_by_bottom_flange_stress():
@@ -80,7 +82,7 @@ def test_a_noncompact_section_whose_top_flange_fails_under_dead_load_rates_zero(
     losses = (90, 70, 0)
     assert 1.25 * 12 * 0.749 * 312.5 / brute_force.section_moduli(W30X99, losses, 1, None)[0] > 0.8 * 36
     rating = rating_at(25, profile="GP2", **by_plate(*losses))
-    assert (rating.rf, rating.calculation.stress.flange) == (0, "top")
+    assert (rating.rf, rating.calculation.limit.name) == (0, "top flange yielding")
 
 
 @pytest.mark.parametrize(("mean", "sd", "dead"), [(1700, 60, 300), (1700, 200, 300), (900, 45, 600)])
@@ -96,30 +98,34 @@ def test_design_point_is_the_nearest_point_at_beta_3_5(mean, sd, dead):
 
 
 @pytest.mark.parametrize("source", ["published", "calibrated", "mbe"])
-@pytest.mark.parametrize("x_ft", [15, 23, 25])
+@pytest.mark.parametrize("x_ft", [2, 15, 25])
 def test_allowable_loss_is_where_a_measured_loss_takes_rf_below_one(source, x_ft):
-    girder = rated(condition_factor=source, profile="GP2", environment="urban")
-    for level, losses_pct in enumerate(girder.allowable_loss.loss_pct):
-        allowed_pct = losses_pct[2 * x_ft]
+    changes = {"condition_factor": source, "profile": "GP2", "environment": "urban"}
+    allowable = rated(**changes).allowable_loss
+    for case, losses_pct in zip(allowable.cases, allowable.loss_pct, strict=True):
         at, beyond = (
-            bridgerater.rate_at(
-                bridgerater.rate(
-                    example(condition_factor=source, profile="GP2", environment="urban", **measured((0, loss_pct)))
-                ),
-                "G3",
-                x_ft,
-            )[level].rf
-            for loss_pct in (allowed_pct, allowed_pct + 0.01)
+            min(
+                each.rf
+                for each in rated(**changes, **measured((0, loss_pct))).rate_at(x_ft)
+                if each.level == case.level
+            )
+            for loss_pct in (losses_pct[2 * x_ft], losses_pct[2 * x_ft] + 0.01)
         )
         assert at >= 1 > beyond
 
 
+def test_service_ii_governs_the_example():
+    rating = rated().governing()
+    assert (rating.check, rating.phi_c) == ("service", 1)
+    assert rating.rf == pytest.approx(
+        min(brute_force.example_service_rf(x_ft, 19) for x_ft in (23.25, 23.5, 23.75)), abs=2e-5
+    )
+
+
 def test_allowable_loss_by_hand():
-    """At 20 ft under GP1, RF passes 1.0 in Table 7.18's 0.85 step."""
-    needed = 1.25 * 0.749 * 300 + 1.75 * 0.55472 * brute_force.hl93(50, 20)
-    losses = np.arange(29, 33, 0.01)
-    passing = [loss for loss in losses if 0.85 * brute_force.nominal(W30X99, (0, loss, loss), 0.25) >= needed]
-    assert rated().allowable_loss.loss_pct[0, 40] == pytest.approx(passing[-1], abs=0.011)
+    assert rated().allowable_loss.loss_pct[0, 40] == pytest.approx(
+        brentq(lambda loss: brute_force.example_service_rf(20, loss) - 1, 0, 50), abs=0.011
+    )
 
 
 def test_a_haunch_does_not_let_corrosion_raise_the_resistance():
@@ -130,4 +136,4 @@ def test_a_haunch_does_not_let_corrosion_raise_the_resistance():
     rating = rating_at(
         25, shape="W36X160", girder_spacing_ft=5, thickness_in=7.5, haunch_in=3, profile="GP2", **measured((0, 10))
     )
-    assert rating.calculation.section.mn_kipft == pytest.approx(min(by_formula), rel=3e-4)
+    assert rating.calculation.limit.nominal == pytest.approx(min(by_formula), rel=3e-4)

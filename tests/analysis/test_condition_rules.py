@@ -33,7 +33,7 @@ def test_the_example_has_no_warnings():
     ],
 )
 def test_mbe_factors_take_no_multiplier(changes, phi_c):
-    assert rated(condition_factor="mbe", environment="marine", **changes).governing().phi_c == phi_c
+    assert rated(condition_factor="mbe", environment="marine", **changes).governing(check="flexure").phi_c == phi_c
 
 
 def test_the_floor_applies_to_mbe_factors_only():
@@ -43,7 +43,9 @@ def test_the_floor_applies_to_mbe_factors_only():
         ({}, 0.87 * 0.85),
         ({"condition_factor": "mbe", "phi_c_override": 0.7}, 0.7 * 0.85),
     ):
-        assert rated(**three_girders, **changes).governing().calculation.phi_c_phi_s == pytest.approx(product)
+        assert rated(**three_girders, **changes).governing(check="flexure").calculation.reduction == pytest.approx(
+            product
+        )
 
 
 def test_an_override_replaces_every_factor_and_is_flagged():
@@ -55,44 +57,44 @@ def test_an_override_replaces_every_factor_and_is_flagged():
 @pytest.mark.parametrize(("source", "phi_c"), [("published", 0.87), ("calibrated", 0.888)])
 def test_unmeasured_cs4_is_80_percent_with_the_factor_of_cs3(source, phi_c):
     girder = rated(segments=segments((20, 30, 4)), condition_factor=source)
-    assert girder.governing().calculation.loss_pct == (0, 80, 80)
-    assert girder.governing().phi_c == pytest.approx(phi_c, abs=0.0005)
+    assert girder.governing(check="flexure").condition.loss_pct == (0, 80, 80)
+    assert girder.governing(check="flexure").phi_c == pytest.approx(phi_c, abs=0.0005)
     assert says(girder, "structural review")
 
 
 @pytest.mark.parametrize("source", ["published", "calibrated"])
 def test_a_measured_loss_over_half_takes_the_last_published_factor(source):
     girder = rated(condition_factor=source, environment="urban", **measured((0, 60)))
-    assert girder.governing().phi_c == pytest.approx(0.80 * 0.95)
+    assert girder.governing(check="flexure").phi_c == pytest.approx(0.80 * 0.95)
     assert says(girder, "over 50%")
 
 
 def test_a_segment_with_a_measured_loss_is_rated_by_it():
-    rating = rated(segments=segments((18, 28, 3, 10))).governing()
-    assert (rating.phi_c, rating.calculation.loss_pct) == (0.90, (0, 10, 10))
+    rating = rated(segments=segments((18, 28, 3, 10))).governing(check="flexure")
+    assert (rating.phi_c, rating.condition.loss_pct) == (0.90, (0, 10, 10))
     assert says(rated(segments=segments((18, 28, 2, 20))), "outside the range of the state")
 
 
 def test_measured_loss_is_linear_between_points_and_level_beyond():
     line = measured((10, 4), (30, 24))
-    assert [rating_at(x_ft, **line).calculation.loss_pct.web for x_ft in (2, 20, 45)] == pytest.approx([4, 14, 24])
+    assert [rating_at(x_ft, **line).condition.loss_pct.web for x_ft in (2, 20, 45)] == pytest.approx([4, 14, 24])
 
 
 def test_both_sides_of_a_step_are_rated():
     """The loss falls through 45% at 12.5 + 12.5 × 5/30 ft."""
-    rating = rated(**measured((0, 30), (12.5, 50), (25, 20), (50, 30))).governing()
+    rating = rated(**measured((0, 30), (12.5, 50), (25, 20), (50, 30))).governing(check="flexure")
     assert rating.x_ft == pytest.approx(12.5 + 12.5 / 6, abs=1e-9)
 
 
 def test_a_hairline_segment_is_not_missed():
-    rating = rated(segments=segments((24.11, 24.12, 4))).governing()
+    rating = rated(segments=segments((24.11, 24.12, 4))).governing(check="flexure")
     assert 24.11 <= rating.x_ft <= 24.12
 
 
 def test_the_largest_plate_loss_sets_the_factor():
     point = {"x_ft": 0, "web": {"loss_pct": 30}, "bottom_flange": {"remaining_in": 0.603}}
-    rating = rated(approach="measured", points=[point]).governing()
-    assert (rating.phi_c, rating.calculation.loss_pct) == (0.85, (0, 30, 10))
+    rating = rated(approach="measured", points=[point]).governing(check="flexure")
+    assert (rating.phi_c, rating.condition.loss_pct) == (0.85, (0, 30, 10))
 
 
 def test_a_corroding_plate_that_was_not_measured_is_flagged():
@@ -107,7 +109,10 @@ def test_more_interior_girders_than_the_bridge_has_is_flagged():
 
 
 def test_a_thickness_that_is_exactly_at_a_step_stays_in_it():
-    assert rated(approach="measured", points=[{"x_ft": 0, "remaining_in": 0.4824}]).governing().phi_c == 0.90
+    assert (
+        rated(approach="measured", points=[{"x_ft": 0, "remaining_in": 0.4824}]).governing(check="flexure").phi_c
+        == 0.90
+    )
 
 
 def test_field_readings():
@@ -120,12 +125,14 @@ def test_field_readings():
 
 def test_readings_on_sound_steel_replace_the_nominal_thickness():
     point = {"x_ft": 0, "readings_in": [0.62, 0.64], "sound_readings_in": [0.69, 0.71]}
-    assert rated(approach="measured", points=[point]).governing().calculation.loss_pct.web == pytest.approx(10)
+    assert rated(approach="measured", points=[point]).governing(
+        check="flexure"
+    ).condition.loss_pct.web == pytest.approx(10)
 
 
 def test_a_reading_above_the_original_is_no_loss_and_is_flagged():
     girder = rated(approach="measured", points=[{"x_ft": 0, "remaining_in": 0.7}])
-    assert girder.governing().calculation.loss_pct == (0, 0, 0)
+    assert girder.governing(check="flexure").condition.loss_pct == (0, 0, 0)
     assert says(girder, "above the original")
 
 
@@ -134,7 +141,7 @@ def test_coarse_approaches_are_shown_beside_the_whole_girder_in_the_worst_state(
     higher = rated(approach="quantities", quantities=[30, 10, 10, 0])
     for girder in (lower, higher):
         assert girder.comparisons[0].ratings[0].rf == pytest.approx(1.105, abs=0.0005)
-    assert not says(lower, "can be unsafe")
+    assert not says(rated(approach="worst-state", worst_state=1), "can be unsafe")
     assert says(higher, "can be unsafe")
 
 
@@ -148,7 +155,7 @@ def test_the_network_is_a_comparison_with_the_worst_states_multiplier():
 
 def test_quantities_may_be_in_any_unit():
     one, other = (rated(approach="quantities", quantities=each) for each in ([30, 10, 10, 0], [60, 20, 20, 0]))
-    assert one.governing().rf == pytest.approx(other.governing().rf)
+    assert one.governing(check="flexure").rf == pytest.approx(other.governing(check="flexure").rf)
 
 
 def test_worst_state_shares():
@@ -162,27 +169,27 @@ def test_future_loss_takes_both_faces_of_each_corroding_plate():
     face_in = 70.6 * 4**0.79 * 2.0 * 2.75 / 25_400
     assert growth_law("carbon", "marine").depth_in(4) == pytest.approx(face_in)
     girder = rated(condition_factor="calibrated", environment="marine", inspection_interval_years=4)
-    shape, after = girder.girder.section, (0, 19 + 200 * face_in / 0.52, 19 + 200 * face_in / 0.67)
+    shape, after = girder.girder.rolled_shape, (0, 19 + 200 * face_in / 0.52, 19 + 200 * face_in / 0.67)
     ratio = brute_force.plastic(shape, after, 0.25)[0] / brute_force.plastic(shape, (0, 19, 19), 0.25)[0]
-    assert girder.governing().calculation.factor.calibration.future_ratio == pytest.approx(ratio, rel=1e-6)
+    assert girder.governing(check="flexure").condition.factor.calibration.future_ratio == pytest.approx(ratio, rel=1e-6)
 
 
 def test_a_wide_mixture_is_too_coarse_to_rate():
     girder = rated(approach="quantities", quantities=[25, 0, 0, 25], profile="GP2")
-    assert (girder.governing().rf, girder.governing().phi_c) == (0, 0)
+    assert (girder.governing(check="flexure").rf, girder.governing(check="flexure").phi_c) == (0, 0)
     assert says(girder, "too coarse")
 
 
 def test_dead_load_above_capacity_rates_zero_with_a_warning():
     girder = rated(dc2_klf=6)
-    assert [rating.rf for rating in girder.ratings] == [0, 0]
+    assert {rating.rf for rating in girder.ratings if rating.check == "flexure"} == {0}
     assert says(girder, "dead load exceeds")
     assert not says(girder, "too coarse")
     assert girder.allowable_loss.fails_when_sound[:, 50].all()
 
 
 def test_a_girder_that_is_corroded_away_rates_zero():
-    assert rated(profile="GP2", condition_factor="calibrated", **measured((0, 100))).governing().rf == 0
+    assert rated(profile="GP2", condition_factor="calibrated", **measured((0, 100))).governing(check="flexure").rf == 0
 
 
 def test_a_deep_plastic_axis_warns_of_ductility():
@@ -200,8 +207,8 @@ def test_a_misprinted_historic_shape_is_flagged():
 def test_typed_dimensions_rate_like_the_library_shape():
     plates = {"depth_in": 29.7, "flange_width_in": 10.5, "flange_thickness_in": 0.67, "web_thickness_in": 0.52}
     typed = rated(shape=None, dimensions={**plates, "weight_plf": 99, "area_in2": 29, "ix_in4": 3990})
-    assert typed.governing().rf == pytest.approx(1.105, abs=0.0005)
-    assert rated(shape=None, dimensions=plates).girder.section.area_in2 == pytest.approx(28.8172)
+    assert typed.governing(check="flexure").rf == pytest.approx(1.105, abs=0.0005)
+    assert rated(shape=None, dimensions=plates).girder.rolled_shape.area_in2 == pytest.approx(28.8172)
 
 
 def test_an_unvalidated_copy_is_refused():

@@ -2,7 +2,9 @@ import json
 import os
 import subprocess
 import sys
+from pathlib import Path
 
+import pypdf
 import pytest
 
 import bridgerater
@@ -23,7 +25,7 @@ def test_json_keeps_its_contract(capsys):
     assert run_command(["rate", EXAMPLE, "--json"]) == 0
     (girder,) = json.loads(capsys.readouterr().out)["girders"]
     assert (girder["name"], girder["warnings"]) == ("G3", [])
-    inventory, operating = girder["ratings"]
+    inventory, operating, *_ = (each for each in girder["ratings"] if each["check"] == "flexure")
     assert [inventory[key] for key in ("method", "level", "vehicle", "check")] == [
         "LRFR",
         "inventory",
@@ -42,7 +44,7 @@ def test_table_and_exports(tmp_path, capsys):
     }
     assert run_command(["rate", EXAMPLE, "--stations", *(str(part) for pair in outputs.items() for part in pair)]) == 0
     printed = capsys.readouterr().out
-    for words in ("1.105", "1.433", "not a complete rating", "Allowable loss"):
+    for words in ("1.105", "Post the bridge", "Not checked", "Allowable loss"):
         assert words in printed
     assert [path.read_bytes()[:2] for path in outputs.values()] == [b"%P", b"PK", b"<?"]
 
@@ -89,3 +91,44 @@ def test_a_windows_pipe_gets_symbols_spelt_out():
 def test_without_a_display_it_says_so():
     done = program()
     assert (done.returncode, b"no display" in done.stderr) == (2, True)
+
+
+def test_design_legal_and_emergency_loads_are_rated_by_default(capsys):
+    run_command(["rate", EXAMPLE, "--json"])
+    data = json.loads(capsys.readouterr().out)
+    ratings = data["girders"][0]["ratings"]
+    assert {each["vehicle"] for each in ratings if each["level"] == "emergency"} == {"EV2", "EV3"}
+    assert {each["vehicle"] for each in ratings if each["level"] == "legal"} == {
+        "Type 3",
+        "Type 3S2",
+        "Type 3-3",
+        "SU4",
+        "SU5",
+        "SU6",
+        "SU7",
+        "NRL",
+    }
+    assert len(ratings) == len({(each["level"], each["vehicle"], each["check"]) for each in ratings}) == 12 * 3
+    assert (data["snbi"]["BLR04"], data["snbi"]["BLR05"], data["posting"]["status"]) == ("LRFR", "0.87", "post")
+    assert "bearing" in data["checks_not_made"][0]
+
+
+def test_other_methods_trucks_and_repairs(tmp_path, capsys):
+    truck = bridgerater.Truck(name="Crane", kind="routine-permit", axles_kip=(20, 30), spacings_ft=(9,))
+    bridgerater.save_trucks([truck], tmp_path / "office.trucks")
+    flags = ["rate", EXAMPLE, "--method", "lfr", "--compare", "--repairs", "--trucks", str(tmp_path / "office.trucks")]
+    assert run_command([*flags, "--json"]) == 0
+    (girder,) = json.loads(capsys.readouterr().out)["girders"]
+    assert list(dict.fromkeys(each["method"] for each in girder["ratings"])) == ["LFR", "LRFR", "ASR", "NCHRP 301"]
+    assert ("permit", "Crane") in {(each["level"], each["vehicle"]) for each in girder["ratings"]}
+    assert [each["segment"] for each in girder["repairs"]] == [1, 2, 3]
+    assert run_command(flags) == 0
+    assert "Why they differ" in capsys.readouterr().out
+
+
+def test_member(tmp_path, capsys):
+    """The saved file is NCHRP 301's pony truss diagonal, which it posts at 44 kip."""
+    saved = Path(__file__).parent.parent / "saved_files" / "format-1.member"
+    assert run_command(["member", str(saved), "--json", "--pdf", str(tmp_path / "member.pdf")]) == 0
+    assert 2 * json.loads(capsys.readouterr().out)["ratings"][0]["tons"] == pytest.approx(44, abs=0.5)
+    assert "Signature" in pypdf.PdfReader(tmp_path / "member.pdf").pages[-1].extract_text()

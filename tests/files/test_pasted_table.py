@@ -1,7 +1,7 @@
 import pytest
 
 from bridgerater import InputError
-from bridgerater.files.pasted_table import read_points, read_segments, split_readings
+from bridgerater.files.pasted_table import read_points, read_segments, split_numbers, split_readings
 
 
 @pytest.mark.parametrize(
@@ -61,3 +61,23 @@ def test_readings(text, readings):
 def test_mixed_fractions_need_commas():
     with pytest.raises(InputError, match="commas"):
         split_readings("1 1/8 1 3/16")
+
+
+@pytest.mark.parametrize(
+    ("text", "parts"),
+    [
+        ("80, 100, 80", ["80", "100", "80"]),
+        ("80-100-80", ["80", "100", "80"]),
+        ("80 + 100", ["80", "100"]),
+        ("12'-6\"; 20 m", ["12'-6\"", "20 m"]),
+        ("12 1/2", ["12 1/2"]),
+        ("every 20", ["20.0", "40.0"]),
+    ],
+)
+def test_lists(text, parts):
+    assert split_numbers(text, "ft", 60) == parts
+
+
+def test_a_comma_between_two_whole_numbers_is_not_guessed():
+    with pytest.raises(InputError, match="decimals"):
+        split_numbers("60,60", "ft")

@@ -29,7 +29,7 @@ def test_save_then_open_is_identity(project, name):
 
 
 def test_a_saved_file_of_format_1_opens_whole():
-    """It holds every key of the format. Never edit it."""
+    """Never edit a saved file."""
     project = bridgerater.load(SAVED_FILES / "format-1.bridge")
     first, second = project.girders
     assert (project.bridge.id, project.deck.haunch_in, project.rating.checked_by) == ("Pont de l'Île", 1.5, "B")
@@ -72,7 +72,6 @@ def test_any_letter_case_and_typed_units(tmp_path):
         ("36.0", "true", ["must be a number"]),
         ("[50.0]", "[inf]", ["spans_ft[1] = inf"]),
         ("[50.0]", "50.0", ["square brackets"]),
-        ("[50.0]", "[50, 60]", ["continuous"]),
         ("[50.0]", "[40.0]", ["segments[3].to_ft = 50", "40 ft span"]),
         ("girder_count = 5", "girder_count = 4.5", ["whole number"]),
         ("girder_count = 5", "girder_count = 2", ["interior"]),
@@ -88,8 +87,18 @@ def test_any_letter_case_and_typed_units(tmp_path):
         ("format = 1", "", ["format = 1"]),
         ("6.5", "6,5", ["line 8", "6,5"]),
         ("fc_ksi = 4.0", "fc_ksi = 4.0\nFC_KSI = 3", ["twice"]),
-        ("fc_ksi = 4.0", "fc_ksi = 4.0\ncomposite = false", ["composite girders only"]),
-        ('name = "G3"', 'name = "G3"\nposition = "exterior"', ["interior girders only"]),
+        ("fc_ksi = 4.0", 'material = "other"', ["only a concrete deck can be composite"]),
+        ("fc_ksi = 4.0", 'material = "other"\ncomposite = false\nweight_psf = 20', ["moment_distribution"]),
+        ("fy_ksi = 36.0", "", ["fy_ksi is required", "year_built"]),
+        ("fy_ksi = 36.0", "fy_ksi = 36\nbracing_ft = [60]", ["60 in bracing_ft", "50 ft span"]),
+        ("fy_ksi = 36.0", "fy_ksi = 36\nbearings = [{ support = 3 }]", ["support 3, but there are 2"]),
+        ("fy_ksi = 36.0", "fy_ksi = 36\nbearings = [{ stiffener_width_in = 4 }]", ["stiffener_thickness_in"]),
+        (
+            'ranges = "mbe"',
+            'ranges = "mbe"\npatches = [{support=1, from_in=0, to_in=4, top_in=4, remaining_in=1}]',
+            ["0.52 in"],
+        ),
+        ('name = "G3"', 'name = "G3"\nposition = "exterior"', ["overhang_ft"]),
         ('name = "G3"', 'name = "G\\u0007"', ["control characters"]),
     ],
 )
@@ -98,6 +107,24 @@ def test_an_error_names_the_file_the_key_and_the_cure(tmp_path, old, new, words)
         loaded(tmp_path, TEXT.replace(old, new))
     for word in ["bridge one.bridge", *words]:
         assert word in str(error.value)
+
+
+def test_saved_files_with_details_and_trucks_open_whole():
+    project = bridgerater.load(SAVED_FILES / "format-1-details.bridge")
+    welded, rolled = project.girders
+    assert (project.bridge.spans_ft, project.rating.nchrp301.adt, project.trucks[0].crawls) == (
+        (80, 100, 80),
+        900,
+        True,
+    )
+    assert (len(welded.plates), welded.bearings[0].stiffener_clip_in, welded.inspection.patches[0].top_in) == (5, 1, 4)
+    assert (rolled.cover_plates[0].flange, rolled.point_loads[0].load_kip, rolled.line_loads[0].kind) == (
+        "top",
+        2,
+        "dw",
+    )
+    assert len(bridgerater.rate(project).girders) == 2
+    assert bridgerater.load_trucks(SAVED_FILES / "format-1.trucks")[0].axles_kip == (12, 14, 17, 17)
 
 
 def test_mbe_factors_are_refused_with_element_wording():

@@ -27,8 +27,9 @@ class Driver:
 
     @property
     def shown(self):
-        """The large number, its station and its φc, as the user reads them."""
-        return self.summary.rf.text(), self.summary.where.text().split(" at ")[1], self.summary.phi_c.text()
+        """Strength flexure's RF, station and φc, as the user reads them."""
+        rf, station = self.summary.flexure.text().removeprefix("Strength flexure ").split(" at ")
+        return rf, station, self.summary.phi_c.text()
 
     def place(self, x_ft, loss_pct=40):
         frame = self.elevation.elevation_frame

@@ -3,7 +3,9 @@
 import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
+from scipy.optimize import brentq
 
+from tests.brute_force import example_service_rf
 from tests.gui.driver import ALT, CTRL, SHIFT, Key
 
 EXAMPLE = [(0, 5, 2), (18, 28, 3), (45, 50, 2)]
@@ -11,9 +13,8 @@ EXAMPLE = [(0, 5, 2), (18, 28, 3), (45, 50, 2)]
 
 def test_it_opens_on_a_rated_example(app):
     assert app.shown == ("1.11", "23.3 ft", "φc 0.87")
-    assert app.summary.operating.text() == "operating 1.43"
-    assert "not a complete rating" in app.summary.scope.text()
-    assert app.summary.scope.isVisible()
+    assert (app.summary.rf.text(), app.summary.where.text()) == ("0.87", "Service II at 23.6 ft")
+    assert "bearing" in app.summary.not_made.text()
 
 
 def test_the_answer_follows_a_drag_before_the_button_is_released(app):
@@ -23,8 +24,8 @@ def test_the_answer_follows_a_drag_before_the_button_is_released(app):
     assert app.segments[1] == (7, 17, 3)
     assert app.shown == ("1.23", "17.0 ft", "φc 0.87")
     assert app.summary.station.text() == "Critical section, 17.0 ft"
-    dot = next(line for line in app.page.plot.plot.axes.lines if line.get_marker() == "o")
-    assert dot.get_xydata()[0] == pytest.approx((17, 1.229), abs=0.0005)
+    assert app.page.plot.plot.dot.get_xdata()[0] == 17
+    assert app.page.plot.plot.curves["flexure"].get_ydata().min() == pytest.approx(1.229, abs=0.0005)
     app.release(12)
     assert app.document.undo_stack.count() == 1
 
@@ -99,9 +100,9 @@ def test_the_keyboard_alone_edits_segments(app):
 
 
 def test_hovering_shows_that_station(app):
-    """By hand at 10 ft: (1796.7 − 1.25 × 149.8) / (1.75 × 396.8) = 2.32."""
-    app.move(10)
-    assert (app.summary.station.text(), app.summary.station_rf.text()) == ("Section at 10 ft", "CS1, φc 1.00, RF 2.32")
+    """By hand at the support: 0.95 × 0.58 × 36 × 28.36 × 0.4992 = 280.8 kip, against 23.4 and 1.75 × 66.4."""
+    app.move(0.1)
+    assert (app.summary.station.text(), app.summary.station_rf.text()) == ("Section at 0 ft", "CS2; Shear RF 2.22")
 
 
 def test_points_of_the_loss_line_drag(app):
@@ -132,4 +133,6 @@ def test_allowable_loss_is_drawn_on_request(app):
     assert len(app.page.plot.figure.axes) == 1
     app.key(Key.Key_F7)
     app.page.plot.draw()
-    assert app.page.plot.figure.axes[1].lines[0].get_ydata().min() == 28  # Table 7.18's step to 0.85
+    assert app.page.plot.figure.axes[1].lines[0].get_ydata()[40] == pytest.approx(
+        brentq(lambda loss: example_service_rf(20, loss) - 1, 0, 50), abs=0.011
+    )

@@ -57,7 +57,7 @@ def test_a_refused_choice_is_explained_and_taken_back(app):
 
 def test_switching_the_approach_discards_nothing(app):
     app.choose("approach", "only the worst")
-    assert (app.shown[0], app.summary.others.text()) == ("1.08", "Whole girder in CS3: RF 1.11")
+    assert (app.shown[0], app.summary.others.text()) == ("1.08", "Whole girder in CS3: RF 0.87")
     app.choose("approach", "length in each")
     assert app.shown[0] == "1.26"
     assert "can be unsafe" in app.summary.warnings.text()
@@ -68,8 +68,8 @@ def test_switching_the_approach_discards_nothing(app):
 def test_girders_are_rated_apart(app):
     app.page.girder_tabs.add_button.click()
     bar = app.page.girder_tabs.bar
-    assert [bar.tabText(index) for index in range(2)] == ["G3   1.11", "G4   1.50"]
-    assert app.summary.lowest.text() == "Girder G3 is lower: 1.11"
+    assert [bar.tabText(index) for index in range(2)] == ["G3   0.87", "G4   1.10"]
+    assert app.summary.lowest.text() == "Girder G3 is lower: 0.87"
     bar.setCurrentIndex(0)
     app.menu("Remove girder")
     assert (bar.count(), app.shown[0]) == (1, "1.50")
@@ -151,7 +151,7 @@ def test_field_readings_and_plate_losses(app):
     assert "0 to 100" in dialog.problem.text()
     dialog.plates["web"].value.setText("30")
     dialog.accept()
-    assert app.document.girder_result.governing().calculation.loss_pct == (0, 30, 0)
+    assert app.document.girder_result.governing().condition.loss_pct == (0, 30, 0)
 
 
 def test_the_shape_library_and_typed_dimensions(app):
@@ -163,10 +163,14 @@ def test_the_shape_library_and_typed_dimensions(app):
     dialog.tabs.setCurrentIndex(1)
     dialog.dimensions["web_thickness_in"].setText("5/8")
     dialog.accept()
-    assert (app.document.girder.section.depth_in, app.document.girder.section.web_thickness_in) == (33.1, 0.625)
+    assert (app.document.girder.rolled_shape.depth_in, app.document.girder.rolled_shape.web_thickness_in) == (
+        33.1,
+        0.625,
+    )
 
 
 def test_the_calculation_tab_follows_an_edit(app, qtbot):
+    app.document.view(("inventory", "HL-93", "flexure"))
     app.page.tabs.setCurrentWidget(app.page.calculation)
     assert "= 1.105" in app.page.calculation.toPlainText()
     app.drag(23, 12)
@@ -175,8 +179,8 @@ def test_the_calculation_tab_follows_an_edit(app, qtbot):
 
 def test_names_are_never_markup(app):
     app.type("girder name", "<b>G&1")
-    app.page.tabs.setCurrentWidget(app.page.ratings)
-    assert "<b>G&1" in app.page.ratings.toPlainText()
+    app.page.tabs.setCurrentWidget(app.page.stations)
+    assert "<b>G&1" in app.page.stations.toPlainText()
     assert app.summary.others.textFormat() == Qt.TextFormat.PlainText
 
 

@@ -27,7 +27,7 @@ def test_a_split_segment_keeps_its_measurement_on_both_sides():
 
 
 def test_a_shorter_span_cuts_the_findings():
-    found = edits.with_span(example(**measured((0, 1), (30, 2), (50, 3))), 25).girders[0].inspection
+    found = edits.with_spans(example(**measured((0, 1), (30, 2), (50, 3))), [25]).girders[0].inspection
     assert extents(found.segments) == [(0, 5, 2), (18, 25, 3)]
     assert [(point.x_ft, point.loss_pct) for point in found.points] == [(0, 1), (25, 2)]
 

@@ -13,7 +13,8 @@ def test_the_wheel_rates_and_exports_outside_the_checkout(tmp_path):
     subprocess.run([sys.executable, "-m", "pip", *install], check=True)
     script = (
         "import bridgerater as b, json; r = b.rate(b.load(b.example_paths()['three-states'])); b.export_pdf(r, "
-        "'out.pdf');print(json.dumps([str(b.example_paths()['three-states']), r.girders[0].governing().rf]))"
+        "'out.pdf');print(json.dumps([str(b.example_paths()['three-states']), "
+        "r.girders[0].governing(check='flexure').rf]))"
     )
     environment = os.environ | {"PYTHONPATH": str(target)}
     done = subprocess.run(

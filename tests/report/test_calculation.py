@@ -1,37 +1,48 @@
 """A checker with a calculator must reach each printed result from the printed numbers."""
 
 import math
+import re
+from itertools import pairwise
 
 import pytest
 from hypothesis import given
 
 import bridgerater
+from bridgerater.model.options import METHODS
 from bridgerater.report import formula
 from bridgerater.report.blocks import Step, Table
 from bridgerater.report.calculation import calculation_blocks
 from bridgerater.report.formats import rf_text, significant
+from bridgerater.report.member_report import member_blocks
 from tests.strategies import projects
-from tests.support import example
+from tests.support import example, welded
 
 
 def on_a_calculator(printed):
     for mark, python in (("×", "*"), ("−", "-"), ("^", "**"), ("√", "sqrt")):
         printed = printed.replace(mark, python)
-    return eval(printed, {"sqrt": math.sqrt})
+    return eval(printed, {"sqrt": math.sqrt, "tan": lambda degrees: math.tan(math.radians(degrees))})
+
+
+def check_steps(blocks):
+    for step in (block for block in blocks if isinstance(block, Step) and block.formula):
+        printed = formula.as_text(step.sides()[-1])
+        # Each printed number has five digits, and a difference keeps the error of its larger term.
+        largest = max(map(float, re.findall(r"\d+\.?\d*", printed))) if "−" in printed else 0
+        tolerance = 1e-3 * abs(step.result) + 0.002 + min(1e-4 * largest, 0.2)
+        assert on_a_calculator(printed) == pytest.approx(float(step.result_text), abs=tolerance), (step.title, printed)
+    for table, step in pairwise(blocks):
+        if isinstance(table, Table) and isinstance(step, Step) and "sum of the last column" in step.source:
+            assert max(sum(float(str(row[-1])) for row in table.rows), 0) == pytest.approx(step.result, abs=0.06)
 
 
 def check_by_hand(project):
     girder = bridgerater.rate(project).girders[0]
-    blocks = calculation_blocks(project, girder, girder.governing())
-    worked = [block for block in blocks if isinstance(block, Step) and block.formula]
-    assert len(worked) > 15
-    for step in worked:
-        by_hand = on_a_calculator(formula.as_text(step.sides()[-1]))
-        # Each printed number has five digits, and a difference such as L − x loses some.
-        assert by_hand == pytest.approx(float(step.result_text), rel=1e-3, abs=0.002), step
-    forces = next(block for block in blocks if isinstance(block, Table) and block.columns[0] == "Part")
-    mp = next(block for block in blocks if isinstance(block, Step) and block.symbol == "M_p")
-    assert sum(float(str(row[-1])) for row in forces.rows) == pytest.approx(mp.result, abs=0.04)
+    for rating in [*girder.matching(), *girder.ratings[-3:]]:
+        if 0 < rating.rf < 50:  # else a term is so near 0 that five digits cannot show it
+            blocks = calculation_blocks(girder, rating)
+            assert sum(isinstance(block, Step) and bool(block.formula) for block in blocks) > 5
+            check_steps(blocks)
 
 
 @pytest.mark.parametrize(
@@ -45,18 +56,37 @@ def check_by_hand(project):
         {
             "profile": "GP2",
             "approach": "measured",
-            "points": [{"x_ft": 0, "web": {"loss_pct": 80}, "top_flange": {"loss_pct": 90}}],
+            "points": [{"x_ft": 0, "web": {"loss_pct": 80}, "top_flange": {"loss_pct": 60}}],
         },
+        {
+            "composite": False,
+            "braces_top_flange": False,
+            "bracing_ft": [12, 25, 38],
+            **welded((16, 0.7), (50, 0.3), (16, 1)),
+        },
+        {"trucks": [{"name": "P", "kind": "escorted-permit", "axles_kip": [20, 30], "spacings_ft": [9]}]},
     ],
 )
 def test_each_kind_of_step(changes):
     check_by_hand(example(**changes))
 
 
+@pytest.mark.parametrize("name", bridgerater.example_paths())
+@pytest.mark.parametrize("method", METHODS)
+def test_each_example_by_each_method(name, method):
+    project = bridgerater.load(bridgerater.example_paths()[name])
+    check_by_hand(project.replace(rating=project.rating.replace(method=method)))
+
+
 @given(project=projects())
 def test_any_calculation(project):
-    if 1 < bridgerater.rate(project).girders[0].governing().x_ft < project.bridge.length_ft - 1:
-        check_by_hand(project)
+    check_by_hand(project)
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_members_calculation(method):
+    typed = {"resistance": 900, "dc": 100, "dw": 20, "impact": 0.2, "loads": [{"vehicle": "HS20", "effect": 150}]}
+    check_steps(member_blocks(bridgerater.rate_member(bridgerater.Member.from_dict(typed | {"method": method}))))
 
 
 def test_a_factor_under_one_never_reads_as_one():

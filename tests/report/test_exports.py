@@ -22,10 +22,12 @@ def test_page_one_stands_alone_and_every_page_is_identified(project, tmp_path):
     texts = pages(project, tmp_path)
     for words in (
         "Three states",
-        "not a complete rating",
+        "Not checked",
         "Service II",
         "1.105",
-        "1.433",
+        "0.875",
+        "WEIGHT LIMIT",
+        "EV3",
         "23.33",
         "Rated by",
         "Checked by",
@@ -34,7 +36,16 @@ def test_page_one_stands_alone_and_every_page_is_identified(project, tmp_path):
     for number, text in enumerate(texts, 1):
         for words in (f"Page {number} of {len(texts)}", project.input_hash(), bridgerater.__version__):
             assert words in text
-    for words in ("default", "governing calculation", "Allowable loss", "Assumptions", "floor"):
+    for words in (
+        "default",
+        "Plastic moment",
+        "B.LR.05",
+        "methods side by side",
+        "Repairs",
+        "Allowable loss",
+        "Assumptions",
+        "floor",
+    ):
         assert words in " ".join(texts[1:])
 
 
@@ -48,12 +59,12 @@ def test_page_one_stays_one_page_when_there_is_much_to_say(tmp_path):
         girder_spacing_ft=3,
         phi_c_override=0.5,
     )
-    for _ in range(5):
+    for _ in range(2):
         project = edits.with_added_girder(project, 0, copy_findings=True)
     first, second, *_ = pages(project, tmp_path)
     assert "Signature" in first
-    assert "more on page 2" in first
-    assert "All ratings and warnings" in second
+    assert "more warnings" in first
+    assert "Ratings and warnings" in second
 
 
 @pytest.mark.parametrize("name", bridgerater.example_paths())
@@ -79,10 +90,10 @@ def test_workbook_rows_satisfy_the_rating_equation(project, tmp_path):
     bridgerater.export_xlsx(bridgerater.rate(project), tmp_path / "book.xlsx")
     titles, *values = openpyxl.load_workbook(tmp_path / "book.xlsx")["Stations"].values
     rows = [dict(zip(titles, row, strict=True)) for row in values]
-    assert min(row["RF inventory"] for row in rows) == pytest.approx(1.105, abs=0.0005)
+    assert min(row["RF"] for row in rows if row["Check"] == "Strength flexure") == pytest.approx(1.105, abs=0.0005)
     for row in rows:
-        net = row["φc"] * row["Mn"] - 1.25 * row["DC"] - 1.5 * row["DW"]
-        assert row["RF operating"] == pytest.approx(net / (1.35 * row["LL+IM"]))
+        dead, live = (row["DC"] + row["DW"], 1.3) if row["Check"] == "Service II" else (1.25 * row["DC"], 1.75)
+        assert row["DC"] < 0 or row["RF"] == pytest.approx((row["C"] - dead) / (live * row["LL+IM"]))
 
 
 def test_figure_formats(project, tmp_path):

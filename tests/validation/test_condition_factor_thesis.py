@@ -4,9 +4,7 @@ import numpy as np
 import pytest
 
 from bridgerater.analysis.corrosion import calibration, network, states
-from tests.support import measured, rated, segments
-
-SOUND = measured((0, 0))
+from tests.support import SOUND, measured, rated, segments, working
 
 
 @pytest.mark.parametrize(
@@ -15,7 +13,9 @@ SOUND = measured((0, 0))
     ids=["Table 7.3 GP1", "Table 7.3 GP2", "Table 7.8"],
 )
 def test_plastic_moment_without_loss(shape, spacing_ft, mp_kipft):
-    section = rated(shape=shape, girder_spacing_ft=spacing_ft, **SOUND).governing().calculation.section
+    section = working(
+        rated(shape=shape, girder_spacing_ft=spacing_ft, **SOUND).governing(check="flexure"), "PlasticSection"
+    )
     assert section.mp_kipft == pytest.approx(mp_kipft, abs=0.005)
 
 
@@ -30,14 +30,16 @@ def test_table_7_3_mean_for_worst_state_3(profile, spacing_ft, mean_kipft):
         girder_spacing_ft=spacing_ft,
         condition_factor="calibrated",
     )
-    assert girder.governing().calculation.factor.calibration.mean_kipft == pytest.approx(mean_kipft, rel=0.005)
+    assert girder.governing(check="flexure").condition.factor.calibration.mean_kipft == pytest.approx(
+        mean_kipft, rel=0.005
+    )
 
 
 @pytest.mark.parametrize(("state", "phi_c"), [(1, 0.987), (2, 0.952), (3, 0.888)])
 def test_calibrated_located_factors(state, phi_c):
     """By independent calculation; Table 7.15 averages 64 girders to 1.00, 0.95 and 0.87."""
     girder = rated(condition_factor="calibrated", segments=segments((0, 50, state)))
-    assert girder.governing().phi_c == pytest.approx(phi_c, abs=0.0005)
+    assert girder.governing(check="flexure").phi_c == pytest.approx(phi_c, abs=0.0005)
 
 
 @pytest.mark.parametrize(
@@ -55,21 +57,21 @@ def test_calibrated_located_factors(state, phi_c):
 )
 def test_figure_7_8_girder(changes, rf, x_ft, phi_c):
     """The reference stations are the nearest on a 0.25 ft grid, so the exact one is within half a step."""
-    rating = rated(**changes).governing()
+    rating = rated(**changes).governing(check="flexure")
     assert rating.rf == pytest.approx(rf, abs=0.0005)
     assert rating.x_ft == pytest.approx(x_ft, abs=0.125)
     assert rating.phi_c == pytest.approx(phi_c, abs=0.0005)
 
 
 def test_figure_7_8_girder_loads_and_operating_rating():
-    rating = rated().governing("operating")
+    rating = rated().governing("operating", check="flexure")
     assert rating.rf == pytest.approx(1.433, abs=0.0005)
     assert rating.distribution_factor == pytest.approx(0.5547, abs=0.00005)
     assert rating.ll_im == pytest.approx(573.2, abs=0.05)
 
 
 def test_the_same_drawing_under_element_wording():
-    assert rated(ranges="ndor").governing().rf == pytest.approx(0.785, abs=0.0005)
+    assert rated(ranges="ndor").governing(check="flexure").rf == pytest.approx(0.785, abs=0.0005)
 
 
 @pytest.mark.parametrize(
@@ -109,9 +111,9 @@ def test_tables_7_4_to_7_17_for_cs3(
     for (steel, environment), multiplier in sites.items():
         for approach, (loss_pct, phi_c) in (("worst-state", worst), ("located", located)):
             site = {"steel": steel, "environment": environment, "ranges": ranges, "profile": profile}
-            rating = rated(approach=approach, worst_state=3, **site).governing()
+            rating = rated(approach=approach, worst_state=3, **site).governing(check="flexure")
             assert rating.phi_c == pytest.approx(phi_c * multiplier)
-            assert rating.calculation.loss_pct.bottom_flange == loss_pct
+            assert rating.condition.loss_pct.bottom_flange == loss_pct
 
 
 @pytest.mark.parametrize(
@@ -130,9 +132,9 @@ def test_tables_7_4_to_7_17_for_cs3(
 )
 def test_table_7_18_on_both_sides_of_each_step(loss_pct, rural, urban):
     loss = measured((0, loss_pct))
-    assert rated(**loss).governing().phi_c == rural
-    assert rated(environment="urban", **loss).governing().phi_c == urban
-    assert rated(environment="marine", steel="weathering", **loss).governing().phi_c == rural
+    assert rated(**loss).governing(check="flexure").phi_c == rural
+    assert rated(environment="urban", **loss).governing(check="flexure").phi_c == urban
+    assert rated(environment="marine", steel="weathering", **loss).governing(check="flexure").phi_c == rural
 
 
 def test_network_follows_the_mixtures_of_table_7_8():

@@ -42,6 +42,7 @@ class Calibration:
     sigma_kipft: float
     beta: float
     zeta: float
+    at_ft: float
     dead_kipft: float
     design_kipft: float
     growth: GrowthLaw
@@ -70,10 +71,11 @@ def worst_state_shares(worst_state: int) -> tuple[float, ...]:
 @dataclass(frozen=True)
 class Calibrator:
     plastic_moment_kipft: Callable[[Floats], Floats]
-    """Mp at midspan, for losses [plate, ...] in percent."""
+    """Mp at `at_ft`, for losses [plate, ...] in percent."""
     thickness_in: tuple[float, float, float]
+    at_ft: float
     dead_kipft: float
-    """Factored, at midspan."""
+    """Factored, at that station."""
     ranges: Ranges
     profile: Profile
     growth: GrowthLaw
@@ -131,6 +133,7 @@ class Calibrator:
             sigma_kipft=float(sigma),
             beta=TARGET_BETA,
             zeta=lognormal_zeta(LIVE_LOAD_COV),
+            at_ft=self.at_ft,
             dead_kipft=self.dead_kipft,
             design_kipft=float(design),
             growth=self.growth,

@@ -12,8 +12,10 @@ from bridgerater.analysis.codes import mbe
 from bridgerater.analysis.corrosion import published, states
 from bridgerater.analysis.corrosion.calibration import SCATTER_STEPS_PCT, Calibration, Calibrator, worst_state_shares
 from bridgerater.analysis.corrosion.profiles import PlateLosses
+from bridgerater.model.girder import Steel
 from bridgerater.model.inspection import Profile, Ranges
-from bridgerater.model.project import Environment, FactorSource, Steel
+from bridgerater.model.options import FactorSource
+from bridgerater.model.project import Environment
 
 _CS4_NOTE = " CS4 takes CS3's factor."
 
@@ -61,7 +63,7 @@ class ConditionFactors:
         """Approach 2. The thesis has no table for it, so `published` is calibrated too."""
         loss_pct = states.mixture_loss_pct(self.ranges, self.profile, shares)
         fixed = self._override_or_mbe(states.worst_state_present(shares))
-        return fixed or self._calibrated(shares, loss_pct, "this mixture of states")
+        return fixed or self._calibrated(shares, loss_pct, "this mixture of states, which no table covers,")
 
     def for_located(self, state: int) -> ConditionFactor:
         """Approach 3."""

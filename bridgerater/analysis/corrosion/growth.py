@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from bridgerater.model.project import Environment, Steel
+from bridgerater.model.girder import Steel
+from bridgerater.model.project import Environment
 
 _MICRONS_PER_INCH = 25_400
 _DEICING_SALT = 2.75

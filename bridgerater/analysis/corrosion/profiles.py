@@ -1,5 +1,6 @@
 """Where on the section the steel is lost. Losses are percent of thickness."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -31,13 +32,14 @@ def midspan_web_share(profile: Profile) -> float:
     return _GP1_WEB_SHARE if profile == "GP1" else 1.0
 
 
-def web_share(profile: Profile, span_ft: float, x_ft: Floats) -> Floats:
-    """The share of the web's depth, from the bottom, that is corroded."""
-    to_support_ft = np.minimum(x_ft, span_ft - x_ft)
-    tapered = np.minimum(to_support_ft / (_GP1_TAPER_SHARE_OF_SPAN * span_ft), 1.0)
-    return 1 - (1 - midspan_web_share(profile)) * tapered
+def web_share(profile: Profile, spans_ft: Sequence[float], x_ft: Floats) -> Floats:
+    """The share of the web's depth, from the bottom, that is corroded. A pier has no joint, so only the ends taper."""
+    left_ft, right_ft = web_share_corners_ft(spans_ft)
+    length_ft = sum(spans_ft)
+    tapered = np.minimum(np.minimum(x_ft / left_ft, (length_ft - x_ft) / (length_ft - right_ft)), 1.0)
+    return 1 - (1 - midspan_web_share(profile)) * np.maximum(tapered, 0)
 
 
-def web_share_corners_ft(span_ft: float) -> tuple[float, float]:
+def web_share_corners_ft(spans_ft: Sequence[float]) -> tuple[float, float]:
     """The stations at which GP1's corroded height stops falling."""
-    return _GP1_TAPER_SHARE_OF_SPAN * span_ft, (1 - _GP1_TAPER_SHARE_OF_SPAN) * span_ft
+    return _GP1_TAPER_SHARE_OF_SPAN * spans_ft[0], sum(spans_ft) - _GP1_TAPER_SHARE_OF_SPAN * spans_ft[-1]

@@ -4,8 +4,8 @@ import statistics
 from dataclasses import dataclass
 
 from bridgerater.analysis.corrosion.profiles import PlateLosses, profile_losses
-from bridgerater.model.inspection import PLATE_NAMES, Measurement, PlateName, SectionLoss
-from bridgerater.model.project import Girder
+from bridgerater.model.girder import Girder
+from bridgerater.model.inspection import PLATE_NAMES, Finding, Measurement, PlateName
 
 
 @dataclass(frozen=True)
@@ -32,19 +32,21 @@ def reduce_readings(readings_in: tuple[float, ...], original_in: float) -> Reduc
     return ReducedReadings(original_in, mean_in, loss_pct, statistics.stdev(readings_in) / mean_in, outliers_in)
 
 
-def reduce_thickness(girder: Girder, plate: PlateName, measurement: Measurement) -> ReducedReadings | None:
+def reduce_thickness(
+    girder: Girder, finding: Finding, plate: PlateName, measurement: Measurement
+) -> ReducedReadings | None:
     """None for a loss that was typed as a percent."""
     readings_in = measurement.readings_in if measurement.remaining_in is None else (measurement.remaining_in,)
     if readings_in is None:
         return None
-    return reduce_readings(readings_in, girder.original_thickness_in(plate, measurement))
+    return reduce_readings(readings_in, girder.original_thickness_in(finding, plate, measurement))
 
 
-def measured_losses(girder: Girder, finding: SectionLoss) -> PlateLosses:
+def measured_losses(girder: Girder, finding: Finding) -> PlateLosses:
     """The loss of each plate. When plates are measured one by one, a plate left out has none."""
     losses_pct: dict[PlateName, float] = {}
     for plate, measurement in finding.measurements.items():
-        reduced = reduce_thickness(girder, plate, measurement)
+        reduced = reduce_thickness(girder, finding, plate, measurement)
         losses_pct[plate] = reduced.loss_pct if reduced else measurement.loss_pct or 0.0
     if finding.has_value:
         return profile_losses(girder.inspection.profile, losses_pct["bottom_flange"])

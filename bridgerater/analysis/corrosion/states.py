@@ -46,6 +46,10 @@ def whole_percents(ranges: Ranges, profile: Profile, state: int) -> range:
     return range(tops[state - 1] + 1, tops[state] + 1)
 
 
+def top_loss_pct(ranges: Ranges, profile: Profile, state: int) -> float:
+    return float(whole_percents(ranges, profile, state)[-1])
+
+
 def worst_state_loss_pct(ranges: Ranges, profile: Profile, state: int) -> float:
     return (*_WORST_STATE_LOSS_PCT[ranges, profile], CS4_LOSS_PCT)[state - 1]
 

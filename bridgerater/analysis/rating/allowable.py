@@ -6,27 +6,30 @@ import numpy as np
 
 from bridgerater.analysis.arrays import Bools, Ints
 from bridgerater.analysis.corrosion.profiles import profile_loss_array
+from bridgerater.analysis.rating import search
+from bridgerater.analysis.rating.evaluation import Evaluation
 from bridgerater.analysis.rating.records import AllowableLoss
-from bridgerater.analysis.rating.search import clear_of_supports
-from bridgerater.analysis.rating.structure import LOAD_CASES, Structure
+from bridgerater.analysis.rating.structure import Structure
 
-_INTERVALS = 100
 _STEPS_PER_PERCENT = 100
+_LEADING_CASES = 2
 
 
-@lru_cache(maxsize=128)
-def allowable_loss(structure: Structure) -> AllowableLoss:
+@lru_cache(maxsize=256)
+def allowable_loss(structure: Structure, nchrp_phi: float) -> AllowableLoss:
     """Bisects to 0.01%, on the safe side. RF never rises with a measured loss, so it crosses 1.0 once."""
-    stations_ft = np.linspace(0, structure.span_ft, _INTERVALS + 1)
-    x_ft = np.tile(clear_of_supports(stations_ft, structure.span_ft), len(LOAD_CASES))
-    gamma_ll = np.repeat([case.gamma_ll for case in LOAD_CASES], len(stations_ft))
-    moments = structure.loads.moments(x_ft)
+    supports_ft = structure.layout.supports_ft
+    beside_ft = [supports_ft[:-1] + search.BESIDE_FT, supports_ft[1:] - search.BESIDE_FT]
+    inner_ft = search.even_stations(supports_ft, 40 if structure.is_continuous else 100)
+    stations_ft = np.sort(np.concatenate([*beside_ft, inner_ft]))
+    x_ft, case = np.tile(stations_ft, _LEADING_CASES), np.repeat(np.arange(_LEADING_CASES), len(stations_ft))
 
     def passes(steps: Ints) -> Bools:
         loss_pct = steps / _STEPS_PER_PERCENT
         losses_pct = profile_loss_array(structure.factors.profile, loss_pct)
         phi_c = structure.factors.measured_values(losses_pct, loss_pct)
-        rated: Bools = structure.flexure(x_ft, moments, losses_pct, phi_c).rating_factors(1.0) >= gamma_ll
+        checked = Evaluation(structure, x_ft, losses_pct, phi_c, nchrp_phi=nchrp_phi, cases=slice(_LEADING_CASES))
+        rated: Bools = checked.rating_factors.min(axis=0)[case, np.arange(len(x_ft))] >= 1
         return rated
 
     passing = np.full(len(x_ft), -1)
@@ -34,9 +37,9 @@ def allowable_loss(structure: Structure) -> AllowableLoss:
     while (is_open := failing - passing > 1).any():
         middle = np.maximum((passing + failing) // 2, 0)
         passed = passes(middle)
-        passing, failing = (np.where(is_open & passed, middle, passing), np.where(is_open & ~passed, middle, failing))
-    by_case = passing.reshape(len(LOAD_CASES), -1)
-    result = AllowableLoss(stations_ft, np.maximum(by_case, 0) / _STEPS_PER_PERCENT, by_case < 0)
-    for array in vars(result).values():
+        passing, failing = np.where(is_open & passed, middle, passing), np.where(is_open & ~passed, middle, failing)
+    by_case = passing.reshape(_LEADING_CASES, -1)
+    arrays = (stations_ft.round(6), np.maximum(by_case, 0) / _STEPS_PER_PERCENT, by_case < 0)
+    for array in arrays:
         array.flags.writeable = False  # every result for this geometry shares them
-    return result
+    return AllowableLoss(structure.cases[:_LEADING_CASES], *arrays)

@@ -3,28 +3,25 @@
 from dataclasses import replace
 from functools import partial
 
+from bridgerater.analysis.codes import mbe
 from bridgerater.analysis.corrosion import states
 from bridgerater.analysis.corrosion.factors import ConditionFactor
 from bridgerater.analysis.corrosion.network import network_factor
 from bridgerater.analysis.corrosion.readings import reduce_thickness
 from bridgerater.analysis.rating.allowable import allowable_loss
-from bridgerater.analysis.rating.records import Comparison, FieldMeasurement, GirderResult, Rating, Result
-from bridgerater.analysis.rating.structure import structure_of
-from bridgerater.analysis.rating.warnings import bridge_warnings, girder_warnings
-from bridgerater.analysis.rating.zoned_girder import ZonedGirder
+from bridgerater.analysis.rating.bearings import Bearings
+from bridgerater.analysis.rating.cautions import bridge_warnings, girder_warnings
+from bridgerater.analysis.rating.inspected_girder import InspectedGirder
+from bridgerater.analysis.rating.records import Comparison, FieldMeasurement, GirderResult, Rating, Result, Zone
+from bridgerater.analysis.rating.structure import Structure, structure_of
 from bridgerater.analysis.rating.zones import inspection_zones, state_zone
 from bridgerater.errors import InputError
-from bridgerater.model.project import Girder, Project
+from bridgerater.model.girder import Girder
+from bridgerater.model.options import METHODS, Method
+from bridgerater.model.project import Project
 
-CHECKS_NOT_MADE = (
-    "Service II",
-    "shear",
-    "bearing",
-    "legal, emergency and permit loads",
-    "exterior girders",
-    "fatigue",
-    "shear connectors",
-)
+CHECKS = ("flexure", "negative-flexure", "shear", "bearing", "service")
+_NEVER_CHECKED = ("fatigue", "connections and shear connectors", "the deck", "the substructure")
 
 
 def rate_project(project: Project, earlier: Result | None = None) -> Result:
@@ -38,59 +35,123 @@ def rate_project(project: Project, earlier: Result | None = None) -> Result:
         else _rate_girder(project, girder)
         for girder in project.girders
     )
-    return Result(project, girders, CHECKS_NOT_MADE, bridge_warnings(project))
+    return Result(project, girders, _checks_not_made(project, girders), bridge_warnings(project))
 
 
-def rate_station(project: Project, girder: Girder, x_ft: float) -> tuple[Rating, ...]:
-    """The ratings at any one station of a girder."""
-    if not 0 <= x_ft <= project.bridge.length_ft:
-        raise InputError(f"the station {x_ft:g} ft is not on the {project.bridge.length_ft:g} ft span")
-    return _zoned(project, girder).rate_at(x_ft)
+def compare_methods(result: Result, girder: str | None = None) -> dict[Method, Result]:
+    """The same project by every method; given a girder's name, only that girder is rated again."""
+    project = result.project.replace(girders=[result.girder(girder).girder]) if girder else result.project
+    return {
+        method: result
+        if method == project.rating.method
+        else rate_project(project.replace(rating=project.rating.replace(method=method)))
+        for method in METHODS
+    }
 
 
-def _zoned(project: Project, girder: Girder) -> ZonedGirder:
-    structure = structure_of(project, girder)
-    zones = inspection_zones(girder, structure.span_ft, structure.factors)
-    by_plate = any(finding.by_plate for finding in girder.inspection.findings)
-    return ZonedGirder(structure, zones, by_plate=by_plate)
+def rate_repaired(result: Result, girder: GirderResult, segment_index: int) -> GirderResult:
+    """The girder with one segment made sound, with any patch that lies wholly in it."""
+    found, supports_ft = girder.girder.inspection, result.project.bridge.supports_ft
+    if found.approach != "located" or not 0 <= segment_index < len(found.segments):
+        raise InputError(f"girder {girder.name} has no drawn segment {segment_index + 1} to repair")
+    segment = found.segments[segment_index]
+    patches = [
+        patch
+        for patch in found.patches
+        if max(supports_ft[patch.support - 1] + patch.from_in / 12, 0) < segment.from_ft
+        or min(supports_ft[patch.support - 1] + patch.to_in / 12, supports_ft[-1]) > segment.to_ft
+    ]
+    repaired = found.replace(segments=[each for each in found.segments if each is not segment], patches=patches)
+    return _rate_girder(result.project, girder.girder.replace(inspection=repaired))
+
+
+def worst_repairs(result: Result, girder: GirderResult, most: int = 8) -> list[tuple[int, GirderResult]]:
+    """The girder with each of its worst segments repaired in turn, by the segment's index."""
+    found, x_ft = girder.girder.inspection, girder.governing().x_ft
+    damaged = [
+        (index, each)
+        for index, each in enumerate(found.segments)
+        if found.approach == "located" and (each.state > 1 or each.is_measured)
+    ]
+    damaged.sort(key=lambda pair: (not pair[1].from_ft <= x_ft <= pair[1].to_ft, -pair[1].state))
+    return [(index, rate_repaired(result, girder, index)) for index in sorted(index for index, _ in damaged[:most])]
+
+
+def _checks_not_made(project: Project, girders: tuple[GirderResult, ...]) -> tuple[str, ...]:
+    positions = {girder.position for girder in project.girders}
+    unrated = [
+        f"{each} girders"
+        for each in ("exterior", "interior")[: project.bridge.girder_count - 1]
+        if each not in positions
+    ]
+    return (*dict.fromkeys(each for girder in girders for each in girder.checks_not_made), *unrated, *_NEVER_CHECKED)
+
+
+def _in_order(structure: Structure, ratings: list[Rating]) -> tuple[Rating, ...]:
+    places = {(case.level, case.vehicle): index for index, case in enumerate(structure.cases)}
+    return tuple(sorted(ratings, key=lambda each: (places[each.level, each.vehicle], CHECKS.index(each.check))))
+
+
+def _inspected(structure: Structure, girder: Girder, zones: tuple[Zone, ...]) -> InspectedGirder:
+    found = girder.inspection
+    return InspectedGirder(structure, zones, found.patches, by_plate=any(each.by_plate for each in found.findings))
 
 
 def _rate_girder(project: Project, girder: Girder) -> GirderResult:
-    zoned = _zoned(project, girder)
-    structure = zoned.structure
-    ratings, stations = zoned.rate()
+    structure = structure_of(project, girder)
+    inspected = _inspected(structure, girder, inspection_zones(girder, structure.length_ft, structure.factors))
+    bearings = Bearings(inspected)
+    ratings = _in_order(structure, inspected.ratings + bearings.ratings())
+    if structure.method == "NCHRP 301" and max(project.bridge.spans_ft) <= mbe.LONG_SPAN_FT:
+        # On shorter spans its lane load is checked only when a truck rates under 1.
+        trucks = tuple(each for each in ratings if each.vehicle != "Lane-type")
+        ratings = trucks if min(each.rf for each in trucks) >= 1 else ratings
+
+    def rate_at(x_ft: float) -> tuple[Rating, ...]:
+        if not 0 <= x_ft <= structure.length_ft:
+            raise InputError(f"the station {x_ft:g} ft is not on the {structure.length_ft:g} ft girder")
+        return _in_order(structure, inspected.rate_at(x_ft))
+
     result = GirderResult(
         girder=girder,
-        span_ft=structure.span_ft,
+        layout=structure.layout,
+        dead_loads=structure.dead.loads,
         ratings=ratings,
         warnings=(),
-        comparisons=_comparisons(girder, zoned),
-        distribution=structure.loads.distribution,
-        dead_loads=structure.loads.dead,
-        zones=zoned.zones,
+        checks_not_made=("bearing, where no bearing length is given",) if bearings.unchecked else (),
+        comparisons=_comparisons(girder, inspected, ratings),
+        zones=inspected.zones,
         measurements=_measurements(girder),
-        stations=stations,
-        find_allowable_loss=partial(allowable_loss, structure),
+        stations=inspected.stations(bearings.curves()),
+        find_allowable_loss=partial(allowable_loss, structure, inspected.nchrp_phi),
+        rate_at=rate_at,
     )
-    return replace(result, warnings=girder_warnings(result))
+    return replace(result, warnings=girder_warnings(result, inspected.sampled, bearings))
 
 
-def _comparisons(girder: Girder, zoned: ZonedGirder) -> tuple[Comparison, ...]:
+def _comparisons(girder: Girder, inspected: InspectedGirder, own: tuple[Rating, ...]) -> tuple[Comparison, ...]:
     """Approaches 1 and 2 do not know where the worst steel is (thesis, section 7.6)."""
-    found, structure, whole = girder.inspection, zoned.structure, zoned.zones[0]
+    found, structure, whole = girder.inspection, inspected.structure, inspected.zones[0]
     if found.approach not in ("worst-state", "quantities"):
         return ()
+    leading = {(each.level, each.vehicle) for each in own if each.level in (own[0].level, "operating")}
+
+    def rated(zone: Zone) -> tuple[Rating, ...]:
+        other = _inspected(structure, girder, (zone,))
+        return _in_order(
+            structure,
+            [each for each in other.ratings + Bearings(other).ratings() if (each.level, each.vehicle) in leading],
+        )
+
     factors = structure.factors
-    in_worst_state = state_zone(0.0, structure.span_ft, whole.state, factors, factors.for_located(whole.state))
-    ratings, _ = ZonedGirder(structure, [in_worst_state]).rate()
-    comparisons = [Comparison("whole-girder-in-worst-state", f"Whole girder in CS{whole.state}", ratings)]
-    if found.approach == "quantities" and whole.state < 4:  # the network has no input for CS4
+    in_worst_state = state_zone(0.0, structure.length_ft, whole.state, factors, factors.for_located(whole.state))
+    comparisons = [Comparison("whole-girder-in-worst-state", f"Whole girder in CS{whole.state}", rated(in_worst_state))]
+    if found.approach == "quantities" and whole.state < 4 and structure.method == "LRFR":  # the network has no CS4
         base = network_factor(found.ranges, found.profile, states.shares_of(found.quantities or ()))
         multiplier = factors.multiplier(whole.state)
         reason = f"{base:.3f} from the thesis's network (Tables 7.10 to 7.13), × {multiplier:.2f}."
         factor = ConditionFactor(base * multiplier, "network", reason, (base, multiplier))
-        ratings, _ = ZonedGirder(structure, [replace(whole, factor=factor)]).rate()
-        comparisons.append(Comparison("network", "φc from the thesis's network", ratings))
+        comparisons.append(Comparison("network", "With the thesis's network", rated(replace(whole, factor=factor))))
     return tuple(comparisons)
 
 
@@ -98,7 +159,7 @@ def _measurements(girder: Girder) -> tuple[FieldMeasurement, ...]:
     found = []
     for finding in girder.inspection.findings:
         for plate, measurement in finding.measurements.items():
-            if reduced := reduce_thickness(girder, plate, measurement):
+            if reduced := reduce_thickness(girder, finding, plate, measurement):
                 readings_in = measurement.readings_in or (reduced.mean_in,)
                 found.append(FieldMeasurement(*finding.extent_ft, plate, readings_in, reduced))
     return tuple(sorted(found, key=lambda each: each.from_ft))

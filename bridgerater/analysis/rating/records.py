@@ -1,60 +1,29 @@
-"""What a rating returns. Reports format these and compute nothing."""
+"""What a rating returns. Reports format these and compute nothing.
+
+What is costly and seldom read, such as a rating's calculation, is worked out on first use by the code that rated it.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 from bridgerater.analysis.arrays import Bools, Floats, Ints
+from bridgerater.analysis.codes.vehicles import KIP_PER_TON
 from bridgerater.analysis.corrosion.factors import ConditionFactor
 from bridgerater.analysis.corrosion.profiles import PlateLosses
 from bridgerater.analysis.corrosion.readings import ReducedReadings
+from bridgerater.analysis.mechanics.sections import Plates
+from bridgerater.analysis.rating.bending import ElasticStages
+from bridgerater.analysis.rating.dead_loads import DeadLoad
+from bridgerater.analysis.rating.layout import Layout, Part
+from bridgerater.analysis.rating.limits import Limit
+from bridgerater.analysis.rating.live_loads import Effect, LivePlacement
+from bridgerater.analysis.rating.load_cases import LoadCase
 from bridgerater.errors import InputError
+from bridgerater.model.girder import Girder
 from bridgerater.model.inspection import PlateName
-from bridgerater.model.project import Girder, Project
-
-
-@dataclass(frozen=True)
-class LoadCase:
-    method: str
-    level: str
-    vehicle: str
-    gamma_ll: float
-
-
-@dataclass(frozen=True)
-class LeverRule:
-    lanes: int
-    multiple_presence: float
-    wheels_ft: tuple[float, ...]
-    """The distance from the girder of each wheel that loads it."""
-    factor: float
-
-
-@dataclass(frozen=True)
-class Distribution:
-    modular_ratio: float
-    eg_in: float
-    kg_in4: float
-    stiffness_term: float
-    one_lane: float
-    multi_lane: float
-    rule: Literal["formula", "lesser", "lever"]
-    """`lesser` takes the lower of the formula and the lever rule, for three girders."""
-    lever_rule: tuple[LeverRule, ...]
-    """For one lane, then for the number of lanes that governs; empty under `formula`."""
-    factor: float
-    outside_ranges: tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class DeadLoads:
-    steel_klf: float
-    slab_klf: float
-    haunch_klf: float
-    dc1_klf: float
-    """All that the steel carries alone: the three above, and the user's dc1_klf."""
-    dc2_klf: float
-    dw_klf: float
+from bridgerater.model.project import Project
 
 
 @dataclass(frozen=True)
@@ -77,117 +46,58 @@ class Zone:
 
 
 @dataclass(frozen=True)
-class AxleLoad:
-    weight_kip: float
-    at_ft: float
-    influence_ft: float
+class Condition:
+    """The steel at one station, as inspected."""
 
-
-@dataclass(frozen=True)
-class StationMoments:
-    """Unfactored, in kip-ft. The truck, tandem and lane are for one lane, without impact."""
-
-    dc1: float
-    dc2: float
-    dw: float
-    truck: float
-    tandem: float
-    lane: float
-    truck_axles: tuple[AxleLoad, ...]
-    tandem_axles: tuple[AxleLoad, ...]
-    ll_im: float
-    """On this girder, with impact."""
-
-
-@dataclass(frozen=True)
-class ForceBlock:
-    """One rectangle of the plastic stress diagram. Tension is positive."""
-
-    name: str
-    width_in: float
-    depth_in: float
-    stress_ksi: float
-    force_kip: float
-    centroid_in: float
-    """Below the top of the slab."""
-    moment_kipft: float
-
-
-@dataclass(frozen=True)
-class PlasticSection:
-    loss_pct: PlateLosses
-    web_share: float
-    """Of the web's depth, from the bottom, that has the web's loss."""
-    slab_width_in: float
-    steel_area_in2: float
-    steel_force_kip: float
-    slab_crushing_kip: float
-    blocks: tuple[ForceBlock, ...]
-    dp_in: float
-    dt_in: float
-    dcp_in: float
-    mean_tw_in: float
-    mp_kipft: float
-    mn_kipft: float
-    web_slenderness: float
-    compressed_web_slenderness: float
-    compact_web_limit: float
-    is_compact: bool
-
-
-@dataclass(frozen=True)
-class ElasticStage:
-    name: str
-    area_in2: float
-    centroid_in: float
-    """Below the top of the steel."""
-    inertia_in4: float
-    fibre_in: float
-    """From the centroid to the face of the rated flange; negative if bending relieves that flange."""
-
-
-@dataclass(frozen=True)
-class FlangeStress:
-    """The stress check that rates a noncompact section. Stresses are unfactored, in ksi."""
-
-    flange: Literal["top", "bottom"]
-    stages: tuple[ElasticStage, ElasticStage, ElasticStage]
-    """Steel alone, long-term composite and short-term composite."""
-    dc_in: float
-    top_flange_area_in2: float
-    rb: float
-    nominal: float
-    dc: float
-    dw: float
-    ll_im: float
-
-
-@dataclass(frozen=True)
-class FlexureCalculation:
-    """Every value behind one flexural rating factor."""
-
+    part: Part
     state: int
     is_measured: bool
     loss_pct: PlateLosses
-    """As inspected. `section.loss_pct` is less where a sounder section has the lower code resistance."""
+    web_share: float
+    """Of the web's depth, from the bottom, that has the web's loss."""
     factor: ConditionFactor
+
+
+@dataclass(frozen=True)
+class RatedSection:
+    """The section that the resistance was found for. Its arrays are tuples by plate."""
+
+    loss_pct: PlateLosses
+    """Less than the condition's where a sounder section has the lower code resistance."""
+    plates: Plates
+    mean_tw_in: float
+    slab_width_in: float
+    slab_top_in: float
+    elastic: ElasticStages | None
+
+
+@dataclass(frozen=True)
+class Calculation:
+    """Every value behind one rating factor. Effects are positive where they act with the live load."""
+
+    case: LoadCase
+    effect: Effect
+    dead: tuple[float, float, float]
+    """The girder's moment, shear or reaction from DC1, DC2 and DW."""
+    support_moments_kipft: tuple[tuple[float, ...], ...]
+    """From each of those, over each support."""
+    live: LivePlacement
+    section: RatedSection | None
+    """None at a bearing."""
+    limit: Limit
     phi_s: float
-    phi_c_phi_s: float
-    phi: float
-    section: PlasticSection
-    stress: FlangeStress | None
-    """Set where a flange's stress, not the plastic moment, rates the section."""
-    moments: StationMoments
+    nchrp_terms: tuple[tuple[str, float], ...]
+    reduction: float
+    """φc φs; or NCHRP 301's φ; or the allowable share of the resistance."""
     gamma_dc: float
     gamma_dw: float
     gamma_ll: float
-    nominal: float
-    """Like all below: in kip-ft, or in ksi where `stress` is set."""
-    dc: float
-    dw: float
-    ll_im: float
     capacity: float
     factored_dead: float
+    ll_im: float
+    """In the limit's unit, like the two above."""
+    other_limits: tuple[tuple[str, float], ...]
+    """The rating factor of each other limit of this check, at this station."""
 
 
 @dataclass(frozen=True)
@@ -201,43 +111,77 @@ class Rating:
     rf: float
     x_ft: float
     phi_c: float
+    """1 where the check or the method has none."""
+    phi_s: float
     distribution_factor: float
     ll_im: float
-    calculation: FlexureCalculation
+    """The size of the girder's moment, shear or reaction: unfactored, with impact."""
+    weight_kip: float
+    find_condition: Callable[[], Condition] = field(repr=False, compare=False)
+    find_calculation: Callable[[], Calculation] = field(repr=False, compare=False)
+
+    @property
+    def tons(self) -> float:
+        return self.rf * self.weight_kip / KIP_PER_TON
+
+    @cached_property
+    def condition(self) -> Condition:
+        return self.find_condition()
+
+    @cached_property
+    def calculation(self) -> Calculation:
+        return self.find_calculation()
+
+
+@dataclass(frozen=True, eq=False)
+class Terms:
+    """The rating equation of one case and check at each station, for the limit that governs there."""
+
+    unit: tuple[str, ...]
+    nominal: Floats
+    dc: Floats
+    dw: Floats
+    ll_im: Floats
+    capacity: Floats
 
 
 @dataclass(frozen=True, eq=False)
 class Stations:
-    """The flexure check along the span. A station where zones meet appears once for each side."""
+    """The checks along the girder. Each break is sampled a hair to either side."""
 
     x_ft: Floats
     zone: Ints
     loss_pct: Floats
     """[plate, station]"""
     phi_c: Floats
-    is_stress: Bools
-    """Where set, the next four are stresses in ksi; elsewhere they are moments in kip-ft."""
-    nominal: Floats
-    dc: Floats
-    dw: Floats
-    ll_im: Floats
-    rf: Floats
-    """[rating, station], in the order of the girder's ratings."""
+    curves: dict[tuple[str, str, str], tuple[Floats, Floats]]
+    """Stations and RF, by level, vehicle and check. Bearings have only their supports."""
+    find_terms: Callable[[Rating], Terms] = field(repr=False)
+
+    def curve(self, rating: Rating) -> tuple[Floats, Floats]:
+        """RF is infinite where the vehicle has no such effect."""
+        x_ft, rf = self.curves[rating.level, rating.vehicle, rating.check]
+        return x_ft, rf.clip(0)
 
 
 @dataclass(frozen=True, eq=False)
 class AllowableLoss:
-    """The largest measured loss, in percent of the profile, that keeps RF at 1.0 or more."""
+    """The largest measured loss, in percent of the profile, that keeps RF at 1.0 or more in every check but bearing."""
 
+    cases: tuple[LoadCase, ...]
     x_ft: Floats
     loss_pct: Floats
-    """[rating, station]. 100 where no loss takes RF below 1.0; 0 where `fails_when_sound`."""
+    """[case, station]. 0 where `fails_when_sound`."""
     fails_when_sound: Bools
+
+
+def lowest(ratings: "tuple[Rating, ...] | list[Rating]") -> Rating:
+    return min(ratings, key=lambda rating: rating.rf)
 
 
 @dataclass(frozen=True)
 class Comparison:
-    """Another way to rate the same findings. It never governs."""
+    """Another way to rate the same findings, at the leading levels. It never governs."""
 
     kind: Literal["whole-girder-in-worst-state", "network"]
     title: str
@@ -256,32 +200,45 @@ class FieldMeasurement:
 @dataclass(frozen=True, eq=False)
 class GirderResult:
     girder: Girder
-    span_ft: float
+    layout: Layout
+    dead_loads: tuple[DeadLoad, ...]
     ratings: tuple[Rating, ...]
     warnings: tuple[str, ...]
+    checks_not_made: tuple[str, ...]
     comparisons: tuple[Comparison, ...]
-    distribution: Distribution
-    dead_loads: DeadLoads
     zones: tuple[Zone, ...]
     measurements: tuple[FieldMeasurement, ...]
     stations: Stations
-    find_allowable_loss: Callable[[], AllowableLoss] = field(repr=False, compare=False)
-
-    @property
-    def allowable_loss(self) -> AllowableLoss:
-        """Found on first use, and then kept for the geometry: it costs more than the rating itself."""
-        return self.find_allowable_loss()
+    find_allowable_loss: Callable[[], AllowableLoss] = field(repr=False)
+    rate_at: Callable[[float], tuple[Rating, ...]] = field(repr=False)
+    """Every case and check but bearing, at one station. At a break, each takes its lower side."""
 
     @property
     def name(self) -> str:
         return self.girder.name
 
-    def governing(self, level: str = "inventory", vehicle: str = "HL-93") -> Rating:
-        """The lowest rating over all checks made."""
-        matching = [each for each in self.ratings if (each.level, each.vehicle) == (level, vehicle)]
-        if not matching:
-            raise KeyError(f"no rating was made for {vehicle} at the {level} level")
-        return min(matching, key=lambda rating: rating.rf)
+    @property
+    def length_ft(self) -> float:
+        return self.layout.bridge.length_ft
+
+    @property
+    def allowable_loss(self) -> AllowableLoss:
+        return self.find_allowable_loss()
+
+    def matching(self, level: str | None = None, vehicle: str | None = None, check: str | None = None) -> list[Rating]:
+        """With no level or vehicle, those of the method's leading level: inventory, or for NCHRP 301 legal."""
+        level = self.ratings[0].level if level is None and vehicle is None else level
+        return [
+            each
+            for each in self.ratings
+            if level in (None, each.level) and vehicle in (None, each.vehicle) and check in (None, each.check)
+        ]
+
+    def governing(self, level: str | None = None, vehicle: str | None = None, check: str | None = None) -> Rating:
+        """The lowest of the `matching` ratings."""
+        if found := self.matching(level, vehicle, check):
+            return lowest(found)
+        raise KeyError(f"no rating was made for {', '.join(each for each in (level, vehicle, check) if each)}")
 
 
 @dataclass(frozen=True)
@@ -298,5 +255,16 @@ class Result:
                 return girder
         raise InputError(f"no girder is named {name!r}; there are {', '.join(each.name for each in self.girders)}")
 
-    def governing_girder(self, level: str = "inventory", vehicle: str = "HL-93") -> GirderResult:
-        return min(self.girders, key=lambda girder: girder.governing(level, vehicle).rf)
+    def governing_girder(self, level: str | None = None, vehicle: str | None = None) -> GirderResult:
+        rated = [girder for girder in self.girders if girder.matching(level, vehicle)] or self.girders
+        return min(rated, key=lambda girder: girder.governing(level, vehicle).rf)
+
+    def by_vehicle(self) -> list[tuple[GirderResult, Rating]]:
+        """For each level and vehicle, the lowest rating in the bridge, with its girder."""
+        found: dict[tuple[str, str], tuple[GirderResult, Rating]] = {}
+        for girder in self.girders:
+            for rating in girder.ratings:
+                key = (rating.level, rating.vehicle)
+                if key not in found or rating.rf < found[key][1].rf:
+                    found[key] = (girder, rating)
+        return list(found.values())

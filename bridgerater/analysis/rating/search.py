@@ -1,73 +1,70 @@
-"""Finds the exact lowest point of curves that are smooth within zones and may jump between them."""
+"""Where to sample a girder, and where between the samples its curves are lowest or jump.
 
-from collections.abc import Callable, Sequence
+Curves are smooth between breaks. Each break is sampled a hair to either side, so that both sides are rated.
+"""
+
+from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from bridgerater.analysis.arrays import Floats, Ints
+from bridgerater.analysis.arrays import Bools, Floats, Ints
 
-GRID_INTERVALS = 200
-# At a support the moment is 0 and RF has no value, so the outermost stations stand this share inside.
-_END_CLEARANCE = 1e-5
-_ZOOM = np.linspace(0, 1, 81)
-_ZOOM_ROUNDS = 2
-_MAX_DIPS = 40
+BESIDE_FT = 1e-7
+_LEAST_CELL_FT = 1e-6
+_ZOOM = np.linspace(0, 1, 33)
+_ZOOM_ROUNDS = 3
 
 
-def clear_of_supports(x_ft: Floats, span_ft: float) -> Floats:
-    return np.minimum(np.maximum(x_ft, _END_CLEARANCE * span_ft), (1 - _END_CLEARANCE) * span_ft)
+def even_stations(supports_ft: Floats, intervals: int) -> Floats:
+    """In each span, without the supports."""
+    return (supports_ft[:-1, None] + np.diff(supports_ft)[:, None] * np.arange(1, intervals) / intervals).ravel()
 
 
-def sample_stations(from_ft: Floats, to_ft: Floats, span_ft: float) -> tuple[Floats, Ints]:
-    """An even grid and both ends of every zone, in order, each with its zone."""
-    grid_ft = np.linspace(0, span_ft, GRID_INTERVALS + 1)
-    grid_zone = np.minimum(np.searchsorted(to_ft, grid_ft), len(to_ft) - 1)
-    inside = (grid_ft > from_ft[grid_zone] + 1e-7) & (grid_ft < to_ft[grid_zone] - 1e-7)
-    every_zone = np.arange(len(from_ft))
-    x_ft = np.concatenate([from_ft, grid_ft[inside], to_ft])
-    zone = np.concatenate([every_zone, grid_zone[inside], every_zone])
-    order = np.lexsort((x_ft, zone))
-    return clear_of_supports(x_ft[order], span_ft), zone[order]
+def distinct_breaks(breaks_ft: Iterable[float]) -> Floats:
+    ordered = np.array(sorted(breaks_ft))
+    return ordered[np.concatenate([[True], np.diff(ordered) > _LEAST_CELL_FT])]
 
 
-def lowest_points(
-    evaluate: Callable[[Floats, Ints], Floats], x_ft: Floats, zone: Ints, sampled: Floats
-) -> Sequence[tuple[float, int]]:
-    """The station and zone of each curve's minimum; of equal minima, the leftmost.
+def sample_stations(grid_ft: Floats, breaks_ft: Floats) -> tuple[Floats, Ints]:
+    """The stations in order, and the cell between breaks that holds each. Every cell has at least three."""
+    cell = np.minimum(np.searchsorted(breaks_ft[1:], grid_ft), len(breaks_ft) - 2)
+    inside = np.minimum(grid_ft - breaks_ft[cell], breaks_ft[cell + 1] - grid_ft) > 1e-3
+    is_empty = np.bincount(cell[inside], minlength=len(breaks_ft) - 1) == 0
+    middles_ft = ((breaks_ft[1:] + breaks_ft[:-1]) / 2)[is_empty]
+    x_ft = np.sort(np.concatenate([breaks_ft[:-1] + BESIDE_FT, grid_ft[inside], middles_ft, breaks_ft[1:] - BESIDE_FT]))
+    return x_ft, np.searchsorted(breaks_ft[1:], x_ft)
 
-    `sampled` is [curve, station], as `evaluate` returns. Each dip among the samples is narrowed to a few
-    millionths of the span, and all curves share each call of `evaluate`.
+
+def lowest_samples(curves: Floats) -> Ints:
+    """For [curve, station]; of equal ones, the leftmost."""
+    least = curves.min(axis=1, keepdims=True)
+    lowest: Ints = (curves <= least + 1e-9 * np.abs(least)).argmax(axis=1)
+    return lowest
+
+
+def refined_stations(x_ft: Floats, cell: Ints, curves: Floats, lowest: Ints) -> Floats:
+    """The bottom of the parabola through each curve's lowest sample and its neighbours in the same cell.
+
+    It is rounded to 0.01 ft, which is far finer than RF can tell apart, so that a drag meets the same stations again.
     """
-    index = np.arange(len(x_ft))
-    same_zone = zone[1:] == zone[:-1]
-    before = index - np.concatenate([[False], same_zone])
-    after = index + np.concatenate([same_zone, [False]])
-    dips = [_lowest_dips(values, before, after) for values in sampled]
-    curve = np.repeat(np.arange(len(dips)), [len(each) for each in dips])
-    dip = np.concatenate(dips)
-    rows = np.arange(len(dip))
-    best_ft, best = x_ft[dip], sampled[curve, dip]
-    left_ft, right_ft = x_ft[before[dip]], x_ft[after[dip]]
-    for _ in range(_ZOOM_ROUNDS):
+    first, last = (np.searchsorted(cell, cell[lowest], side=side) for side in ("left", "right"))
+    around = np.minimum(np.maximum(lowest, first + 1), last - 2) + np.array([[-1], [0], [1]])
+    (x0, x1, x2), (y0, y1, y2) = x_ft[around], np.clip(curves[np.arange(len(curves)), around], -1e100, 1e100)
+    slope = (y1 - y0) / (x1 - x0)
+    bend = ((y2 - y1) / (x2 - x1) - slope) / (x2 - x0)
+    bottom_ft = ((x0 + x1) / 2 - slope / (2 * np.maximum(bend, 1e-100))).round(2)
+    return np.where((bend > 0) & (x0 < bottom_ft) & (bottom_ft < x2), bottom_ft, x_ft[lowest])
+
+
+def jumps_ft(x_ft: Floats, cell: Ints, changes: Bools, changes_at: Callable[[Floats], Bools]) -> list[float]:
+    """Stations that closely bracket each change of clause inside a cell.
+
+    `changes` says between which neighbouring stations one lies, and `changes_at` says so for other stations.
+    """
+    between = np.flatnonzero(changes & (cell[1:] == cell[:-1]))
+    left_ft, right_ft = x_ft[between], x_ft[between + 1]
+    for _ in range(_ZOOM_ROUNDS if len(between) else 0):
         trial_ft = left_ft[:, None] * (1 - _ZOOM) + right_ft[:, None] * _ZOOM
-        values = evaluate(trial_ft.ravel(), np.repeat(zone[dip], len(_ZOOM)))
-        values = values.reshape(len(sampled), *trial_ft.shape)[curve, rows]
-        at = values.argmin(axis=1)
-        is_lower = values[rows, at] < best
-        best_ft, best = np.where(is_lower, trial_ft[rows, at], best_ft), np.minimum(values[rows, at], best)
-        left_ft, right_ft = (trial_ft[rows, np.maximum(at - 1, 0)], trial_ft[rows, np.minimum(at + 1, len(_ZOOM) - 1)])
-    points = []
-    for each in range(len(sampled)):
-        own = np.flatnonzero(curve == each)
-        first = own[(best[own] <= best[own].min() + 1e-9).argmax()]
-        points.append((float(best_ft[first]), int(zone[dip[first]])))
-    return points
-
-
-def _lowest_dips(values: Floats, before: Ints, after: Ints) -> Ints:
-    """Local minima that could hide the lowest point, from left to right."""
-    is_dip = (values <= values[before]) & (values <= values[after])
-    # Between samples a curve cannot fall by much more than it differs from its neighbours.
-    reach = 2 * (np.maximum(values[before], values[after]) - values)
-    dips = np.flatnonzero(is_dip & (values - reach <= values.min() + 0.01))
-    return np.sort(dips[np.argsort(values[dips], kind="stable")[:_MAX_DIPS]])
+        row, step = np.nonzero(np.append(changes_at(trial_ft.ravel()), False).reshape(trial_ft.shape)[:, :-1])
+        left_ft, right_ft = trial_ft[row, step], trial_ft[row, step + 1]
+    return [*left_ft.tolist(), *right_ft.tolist()]

@@ -1,82 +1,133 @@
-"""All that a girder's rating needs apart from its findings, built once for each geometry."""
+"""All that a girder's rating needs apart from its findings, built once for each geometry and method."""
 
-from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache
 
 import numpy as np
 
-from bridgerater.analysis.arrays import Floats
-from bridgerater.analysis.codes import mbe
+from bridgerater.analysis.arrays import Floats, Real
+from bridgerater.analysis.codes import lrfd_buckling, mbe
 from bridgerater.analysis.corrosion import profiles
 from bridgerater.analysis.corrosion.calibration import Calibrator
 from bridgerater.analysis.corrosion.factors import ConditionFactors
 from bridgerater.analysis.corrosion.growth import growth_law
-from bridgerater.analysis.rating.cross_section import CrossSection, cross_section
-from bridgerater.analysis.rating.flexure import FlexureCheck
-from bridgerater.analysis.rating.loads import GirderLoads, Moments, girder_loads
-from bridgerater.analysis.rating.records import LoadCase
-from bridgerater.analysis.rating.sounder_sections import candidate_losses
+from bridgerater.analysis.rating import search
+from bridgerater.analysis.rating.dead_loads import DeadLoads
+from bridgerater.analysis.rating.layout import girder_layout
+from bridgerater.analysis.rating.live_loads import Effect, LiveLoads
+from bridgerater.analysis.rating.load_cases import dead_factors, load_cases
+from bridgerater.analysis.rating.sections import Sections
+from bridgerater.model.girder import Girder
 from bridgerater.model.inspection import Inspection
-from bridgerater.model.project import Bridge, Deck, Girder, Project, RatingOptions
+from bridgerater.model.options import RatingOptions, Truck
+from bridgerater.model.project import Bridge, Deck, Project
 
-LOAD_CASES = tuple(LoadCase("LRFR", level, "HL-93", gamma) for level, gamma in mbe.GAMMA_DESIGN_LOAD.items())
+_SIMPLE_SPAN_INTERVALS, _CONTINUOUS_INTERVALS = 120, 80
 
 
-@dataclass(frozen=True, eq=False)
 class Structure:
-    section: CrossSection
-    loads: GirderLoads
-    factors: ConditionFactors
-    phi_s: float
+    def __init__(
+        self, bridge: Bridge, deck: Deck, options: RatingOptions, trucks: tuple[Truck, ...], girder: Girder
+    ) -> None:
+        self.options, self.method = options, options.method
+        self.layout = layout = girder_layout(bridge, deck, girder, standard_width=self.method != "LRFR")
+        self.dead = DeadLoads(layout)
+        self.live = LiveLoads(layout, self.dead, load_cases(options, trucks, bridge.adtt), options)
+        self.cases = self.live.cases
+        self.dead_factors = dead_factors(self.method, options.nchrp301, dw_measured=options.dw_measured)
+        self.phi_s = bridge.system_factor or mbe.system_factor(bridge.girder_count, bridge.girder_spacing_ft)
+        self.is_continuous = len(bridge.spans_ft) > 1
+        self.grid_ft = search.even_stations(
+            layout.supports_ft, _CONTINUOUS_INTERVALS if self.is_continuous else _SIMPLE_SPAN_INTERVALS
+        )
+        self.breaks_ft = [
+            *bridge.supports_ft,
+            *layout.changes_ft.tolist(),
+            *girder.bracing_ft,
+            *girder.stiffeners_ft,
+            *(load.x_ft for load in girder.point_loads),
+            *self.dead.contraflexure_ft.tolist(),
+        ]
+        self.gamma_ll = np.array(
+            [[case.gamma_ll for case in self.cases], [case.gamma_service or 1.0 for case in self.cases]]
+        )
+        """[strength | service, case]"""
+        self.stress_share = np.array([case.stress_share for case in self.cases])
+        self._gradients: dict[Effect, tuple[Floats, Floats]] = {}
 
     @property
-    def span_ft(self) -> float:
-        return self.loads.span_ft
+    def length_ft(self) -> float:
+        return self.layout.bridge.length_ft
 
-    def phi_c_phi_s(self, phi_c: Floats) -> Floats:
+    @cached_property
+    def factors(self) -> ConditionFactors:
+        """φc is calibrated in positive bending, where the dead load's moment is largest, and used everywhere."""
+        layout, girder, found = self.layout, self.layout.girder, self.layout.girder.inspection
+        at_ft = np.array([self.dead.most_sagging_ft])
+        part, (dc1, dc2, dw) = layout.part_at(at_ft[0]), self.dead.moments_kipft(at_ft)[:, 0]
+        web_share = np.array([profiles.midspan_web_share(found.profile)])
+
+        def plastic_moment_kipft(losses_pct: Floats) -> Floats:
+            sections = Sections(layout, at_ft, losses_pct.reshape(3, -1, 1), web_share)
+            return np.asarray(sections.plastic(sagging=True).mp_kipft).reshape(losses_pct.shape[1:])
+
+        calibrator = Calibrator(
+            plastic_moment_kipft,
+            (part.top_flange.depth_in, part.web.width_in, part.bottom_flange.depth_in),
+            float(at_ft[0]),
+            float(
+                dead_factors("LRFR", self.options.nchrp301, dw_measured=self.options.dw_measured).factored(
+                    dc1 + dc2, dw
+                )
+            ),
+            found.ranges,
+            found.profile,
+            growth_law(girder.steel, layout.bridge.environment),
+            self.options.inspection_interval_years,
+        )
+        source, environment = self.options.condition_factor, layout.bridge.environment
+        return ConditionFactors(
+            source, found.phi_c_override, found.ranges, found.profile, girder.steel, environment, calibrator
+        )
+
+    def phi_c_phi_s(self, phi_c: Real, phi_s: float) -> Real:
         """The manual's floor applies to the manual's factors only: it would undo the thesis's lower ones."""
         if self.factors.source == "mbe" and self.factors.override is None:
-            return mbe.floored_condition_times_system(phi_c * self.phi_s)
-        return phi_c * self.phi_s
+            return mbe.floored_condition_times_system(phi_c * phi_s)
+        return phi_c * phi_s
 
-    def flexure(
-        self, x_ft: Floats, moments: Moments, losses_pct: Floats, phi_c: Floats, *, by_plate: bool = False
-    ) -> FlexureCheck:
-        web_share = profiles.web_share(self.factors.profile, self.span_ft, x_ft)
-        candidates_pct = candidate_losses(self.section, losses_pct, web_share, by_plate=by_plate)
-        n = self.loads.distribution.modular_ratio
-        return FlexureCheck(self.section, n, candidates_pct, web_share, moments, self.phi_c_phi_s(phi_c))
+    def gradient(self, effect: Effect) -> tuple[Floats, Floats]:
+        """Cb and the ratio of end moments, as [case, unbraced length], from each case's factored envelope."""
+        if effect not in self._gradients:
+            by_quarters = self.method == "LRFR" and self.options.lrfd_edition >= 10
+            braces_ft = self.layout.braces_ft
+            near_ft, far_ft = braces_ft[:-1] + search.BESIDE_FT, braces_ft[1:] - search.BESIDE_FT
+            inner = (0.25, 0.5, 0.75) if by_quarters else (0.5,)
+            x_ft = np.concatenate([near_ft, *(braces_ft[:-1] + share * np.diff(braces_ft) for share in inner), far_ft])
+            dc1, dc2, dw = effect.sign * self.dead.moments_kipft(x_ft)
+            moments = (
+                self.dead_factors.factored(dc1 + dc2, dw) + self.gamma_ll[0, :, None] * self.live.at(x_ft)[0, :, effect]
+            )
+            along = moments.reshape(len(self.cases), -1, len(near_ft)).transpose(1, 0, 2)
+            ratio = lrfd_buckling.end_moment_ratio(along[0], along[len(along) // 2], along[-1])
+            cb = lrfd_buckling.moment_gradient_factor(ratio)
+            if by_quarters:
+                size = np.abs(along) + 1e-9
+                cb = lrfd_buckling.quarter_point_gradient_factor(size.max(axis=0), *size[1:4])
+            # C6.10.8.2.3: a length whose section changes takes Cb = 1.
+            is_prismatic = np.searchsorted(self.layout.changes_ft, near_ft + 1e-3) == np.searchsorted(
+                self.layout.changes_ft, far_ft - 1e-3
+            )
+            self._gradients[effect] = np.where(is_prismatic, cb, 1.0), np.where(is_prismatic, ratio, 1.0)
+        return self._gradients[effect]
 
 
 def structure_of(project: Project, girder: Girder) -> Structure:
     found = girder.inspection
     no_findings = Inspection(profile=found.profile, ranges=found.ranges, phi_c_override=found.phi_c_override)
     as_built = girder.model_copy(update={"name": "", "inspection": no_findings})
-    return _structure(project.bridge, project.deck, project.rating, as_built)
+    bridge = project.bridge.model_copy(update={"id": "", "description": ""})
+    options = project.rating.model_copy(update={"rated_by": "", "checked_by": "", "notes": ""})
+    return _structure(bridge, project.deck, options, project.trucks, as_built)
 
 
-@lru_cache(maxsize=128)
-def _structure(bridge: Bridge, deck: Deck, options: RatingOptions, girder: Girder) -> Structure:
-    found, shape = girder.inspection, girder.section
-    section = cross_section(bridge, deck, girder)
-    loads = girder_loads(bridge, deck, girder)
-    midspan = loads.midspan_moments()
-    calibrator = Calibrator(
-        partial(section.plastic_moment_kipft, web_share=np.array(profiles.midspan_web_share(found.profile))),
-        (shape.flange_thickness_in, shape.web_thickness_in, shape.flange_thickness_in),
-        mbe.factored_dead_load(midspan.dc1 + midspan.dc2, midspan.dw).item(),
-        found.ranges,
-        found.profile,
-        growth_law(girder.steel, bridge.environment),
-        options.inspection_interval_years,
-    )
-    factors = ConditionFactors(
-        options.condition_factor,
-        found.phi_c_override,
-        found.ranges,
-        found.profile,
-        girder.steel,
-        bridge.environment,
-        calibrator,
-    )
-    return Structure(section, loads, factors, mbe.system_factor(bridge.girder_count, bridge.girder_spacing_ft))
+_structure = lru_cache(maxsize=256)(Structure)

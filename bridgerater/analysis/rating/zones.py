@@ -7,19 +7,19 @@ from bridgerater.analysis.corrosion.factors import ConditionFactor, ConditionFac
 from bridgerater.analysis.corrosion.profiles import PlateLosses, profile_losses
 from bridgerater.analysis.corrosion.readings import measured_losses
 from bridgerater.analysis.rating.records import Zone
-from bridgerater.model.project import Girder
+from bridgerater.model.girder import Girder
 
 # Shorter than this, a gap or a sliver is floating-point error and not steel.
-_LEAST_ZONE_FT = 1e-9
+_LEAST_ZONE_FT = 1e-6
 
 
-def inspection_zones(girder: Girder, span_ft: float, factors: ConditionFactors) -> tuple[Zone, ...]:
-    """In order, and covering the span without gaps."""
+def inspection_zones(girder: Girder, length_ft: float, factors: ConditionFactors) -> tuple[Zone, ...]:
+    """In order, and covering the girder without gaps."""
     found = girder.inspection
     if found.approach == "located":
-        return _located(girder, span_ft, factors)
+        return _located(girder, length_ft, factors)
     if found.approach == "measured":
-        return _measured(girder, span_ft, factors)
+        return _measured(girder, length_ft, factors)
     if found.approach == "worst-state":
         state = found.worst_state or 1
         loss_pct = states.worst_state_loss_pct(found.ranges, found.profile, state)
@@ -30,7 +30,7 @@ def inspection_zones(girder: Girder, span_ft: float, factors: ConditionFactors) 
         loss_pct = states.mixture_loss_pct(found.ranges, found.profile, shares)
         factor = factors.for_quantities(shares)
     losses_pct = profile_losses(found.profile, loss_pct)
-    return (Zone(0.0, span_ft, state, losses_pct, losses_pct, factor),)
+    return (Zone(0.0, length_ft, state, losses_pct, losses_pct, factor),)
 
 
 def state_zone(from_ft: float, to_ft: float, state: int, factors: ConditionFactors, factor: ConditionFactor) -> Zone:
@@ -38,7 +38,7 @@ def state_zone(from_ft: float, to_ft: float, state: int, factors: ConditionFacto
     return Zone(from_ft, to_ft, state, losses_pct, losses_pct, factor)
 
 
-def _located(girder: Girder, span_ft: float, factors: ConditionFactors) -> tuple[Zone, ...]:
+def _located(girder: Girder, length_ft: float, factors: ConditionFactors) -> tuple[Zone, ...]:
     segments = sorted(girder.inspection.segments, key=lambda segment: segment.from_ft)
     by_state = {state: factors.for_located(state) for state in {1, *(each.state for each in segments)}}
     zones = []
@@ -51,13 +51,13 @@ def _located(girder: Girder, span_ft: float, factors: ConditionFactors) -> tuple
         else:
             zones.append(state_zone(segment.from_ft, segment.to_ft, segment.state, factors, by_state[segment.state]))
         reached_ft = segment.to_ft
-    zones.append(state_zone(reached_ft, span_ft, 1, factors, by_state[1]))
+    zones.append(state_zone(reached_ft, length_ft, 1, factors, by_state[1]))
     return tuple(zone for zone in zones if zone.to_ft - zone.from_ft > _LEAST_ZONE_FT)
 
 
-def _measured(girder: Girder, span_ft: float, factors: ConditionFactors) -> tuple[Zone, ...]:
+def _measured(girder: Girder, length_ft: float, factors: ConditionFactors) -> tuple[Zone, ...]:
     line = sorted((point.x_ft, measured_losses(girder, point)) for point in girder.inspection.points)
-    line = [(0.0, line[0][1]), *line, (span_ft, line[-1][1])]
+    line = [(0.0, line[0][1]), *line, (length_ft, line[-1][1])]
     zones = []
     for (from_ft, start), (to_ft, end) in pairwise(line):
         if to_ft - from_ft <= _LEAST_ZONE_FT:

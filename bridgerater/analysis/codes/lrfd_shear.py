@@ -1,0 +1,53 @@
+"""LRFD 6.10.9: shear resistance of a web. The Standard Specifications' 10.48.8 differs only in C."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from bridgerater.analysis.arrays import Real
+from bridgerater.analysis.codes.lrfd_flexure import E_KSI
+
+
+@dataclass(frozen=True)
+class ShearResistance:
+    panel_in: Real
+    """Between stiffeners; infinite for an unstiffened web."""
+    has_tension_field: Real
+    has_small_flanges: Real
+    k: Real
+    slenderness: Real
+    c: Real
+    local_loss_in2: Real
+    vp_kip: Real
+    vn_kip: Real
+
+
+def is_stiffened(panel_in: Real, web_depth_in: Real, is_end_panel: Real) -> Real:
+    """6.10.9.1."""
+    return panel_in <= np.where(is_end_panel, 1.5, 3.0) * web_depth_in
+
+
+def buckling_coefficient(panel_in: Real, web_depth_in: Real) -> Real:
+    """k, Eq. 6.10.9.3.2-7; 5 for an infinite panel."""
+    return 5 + 5 * (web_depth_in / panel_in) ** 2
+
+
+def buckling_ratio(slenderness: Real, k: Real, fyw_ksi: Real) -> Real:
+    """C, Eqs. 6.10.9.3.2-4 to -6."""
+    ratio = np.sqrt(E_KSI * k / fyw_ksi) / slenderness
+    return np.where(1.40 * ratio >= 1, np.minimum(1.12 * ratio, 1.0), 1.57 * ratio**2)
+
+
+def has_small_flanges(web_in2: Real, flanges_in2: Real) -> Real:
+    """Eq. 6.10.9.3.2-1 is not met."""
+    return 2 * web_in2 > 2.5 * flanges_in2
+
+
+def plastic_shear_kip(fyw_ksi: Real, web_in2: Real) -> Real:
+    """Eq. 6.10.9.2-2."""
+    return 0.58 * fyw_ksi * web_in2
+
+
+def tension_field_share(c: Real, aspect: Real, small_flanges: Real) -> Real:
+    """What Eqs. 6.10.9.3.2-2 and -8 add to C; `aspect` is do / D."""
+    return 0.87 * (1 - c) / (np.sqrt(1 + aspect**2) + np.where(small_flanges, aspect, 0.0))

@@ -1,0 +1,230 @@
+"""The largest effect of trains of axles on influence lines, heading either way.
+
+The effect is largest either with an axle on a corner of the line, or at a smooth peak. Every corner placement is
+evaluated exactly. Smooth peaks exist only on a continuous beam: they are found on a grid, moved to the top of a
+parabola, and then evaluated exactly. So every value belongs to a real position of the train.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import accumulate
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from bridgerater.analysis.arrays import Bools, Floats, Ints, distinct
+from bridgerater.analysis.mechanics.beam import Beam, InfluenceLines
+
+_STEPS_PER_SPAN = 48
+_MAX_STEPS = 2000
+_CHUNK_VALUES = 400_000  # keeps the working arrays in the processor's cache
+_GRID_SHORTFALL = 0.01  # a grid value is nearer than this share to its smooth peak
+_SHORT_SPAN_FT = 45.0
+
+
+@dataclass(frozen=True)
+class AxleTrain:
+    name: str
+    axles_kip: tuple[float, ...]
+    spacings_ft: tuple[float, ...]
+    stretch: tuple[int, float] | None = None
+    """One spacing that may grow: its index, and by how much."""
+    drops_relieving_axles: bool = False
+
+    def offsets_ft(self, stretched_ft: float, *, reverse: bool) -> list[float]:
+        """Of each axle, front first, from the leftmost."""
+        grows = self.stretch[0] if self.stretch else None
+        along = [
+            0.0,
+            *accumulate(each + stretched_ft * (index == grows) for index, each in enumerate(self.spacings_ft)),
+        ]
+        return [along[-1] - each for each in along] if reverse else along
+
+
+class _Rows:
+    """Arrangements of axles, padded to one width, and summed by a matrix over their distinct offsets."""
+
+    def __init__(self, rows: Sequence[tuple[int, Sequence[float], Sequence[float], bool]]) -> None:
+        width = max(len(row[1]) for row in rows)
+        self.train: Ints = np.array([row[0] for row in rows])
+        self.kip: Floats = np.array([[*row[1], *[0.0] * (width - len(row[1]))] for row in rows])
+        self.offsets_ft: Floats = np.array([[*row[2], *[0.0] * (width - len(row[2]))] for row in rows])
+        self.drops: Bools = np.array([row[3] for row in rows])
+
+    def matrix(self, columns: Ints, shares: Floats | float, count: int) -> Floats:
+        """[row, column]; the columns for rows that drop relieving axles follow the `count` plain ones."""
+        flat = np.arange(len(self.kip))[:, None] * 2 * count + columns + count * self.drops[:, None]
+        summed = np.bincount(flat.ravel(), (self.kip * shares).ravel(), len(self.kip) * 2 * count)
+        return summed.astype(float).reshape(-1, 2 * count)
+
+
+class Convoy:
+    """Trains prepared for one beam."""
+
+    def __init__(self, trains: Sequence[AxleTrain], beam: Beam) -> None:
+        self.trains, self._beam = tuple(trains), beam
+        self._step_ft = max(beam.spans_ft.min() / _STEPS_PER_SPAN, beam.supports_ft[-1] / _MAX_STEPS)
+        corners = [
+            (index, train.axles_kip, [each - anchor for each in offsets], train.drops_relieving_axles)
+            for index, train in enumerate(trains)
+            for offsets in self._arrangements(train, every_stretch=beam.spans_ft.min() < _SHORT_SPAN_FT)
+            for anchor in offsets
+        ]
+        self._corners = _Rows(corners)
+        self._offsets_ft, columns = distinct(self._corners.offsets_ft.round(9))
+        self._corner_matrix = self._corners.matrix(columns, 1.0, len(self._offsets_ft))
+        self._first_corner = np.searchsorted(self._corners.train, np.arange(len(trains)))
+        self._chunk = max(_CHUNK_VALUES // 25 // len(self._offsets_ft), 8)
+        if beam.is_continuous:
+            self._prepare_grid()
+            self._chunk = max(_CHUNK_VALUES // (len(self._grid_ft) * len(self._grid_matrix)), 8)
+
+    def largest(self, lines: InfluenceLines) -> Floats:
+        """[train, line], and never below 0: the train can stay off the beam."""
+        if len(lines) > self._chunk:
+            return np.hstack(
+                [
+                    self.largest(lines.subset(slice(start, start + self._chunk)))
+                    for start in range(0, len(lines), self._chunk)
+                ]
+            )
+        on_corners = self._on_corners(lines).max(axis=0)
+        best: Floats = np.maximum(np.maximum.reduceat(on_corners, self._first_corner), 0)
+        if self._beam.is_continuous:
+            train, line, values, _ = self._on_peaks(lines, best)
+            np.maximum.at(best, (train, line), values)
+        return best
+
+    def placement(self, line: InfluenceLines, train: int) -> Floats:
+        """Where each axle stands, front first, for the largest effect on a single line."""
+        values = np.where(self._corners.train == train, self._on_corners(line)[..., 0], -np.inf)
+        anchor, row = np.unravel_index(values.argmax(), values.shape)
+        at_ft = (line.station_ft[0], 0.0, self._beam.supports_ft[-1])[anchor] + self._corners.offsets_ft[row]
+        if self._beam.is_continuous:
+            trains, _, peaks, peaks_at_ft = self._on_peaks(line, np.zeros((len(self.trains), 1)))
+            peaks = np.where(trains == train, peaks, -np.inf)
+            if len(peaks) and peaks.max() > values.max():
+                at_ft = peaks_at_ft[peaks.argmax()]
+        placed_ft: Floats = at_ft[: len(self.trains[train].axles_kip)]
+        return placed_ft
+
+    def _arrangements(self, train: AxleTrain, *, every_stretch: bool) -> Iterator[list[float]]:
+        """On a simple span the shortest spacing governs. Between short spans, any can."""
+        stretches_ft = [0.0]
+        if train.stretch and self._beam.is_continuous and math.isfinite(train.stretch[1]):
+            count = math.ceil(train.stretch[1] / max(self._step_ft, 0.25)) if every_stretch else 1
+            stretches_ft = np.linspace(0, train.stretch[1], count + 1).tolist()
+        for stretched_ft in stretches_ft:
+            for reverse in (False, True):
+                yield train.offsets_ft(stretched_ft, reverse=reverse)
+
+    def _on_corners(self, lines: InfluenceLines) -> Floats:
+        """[anchor, row, line], with an axle on the station and, on a continuous beam, on each end."""
+        ordinates = lines.at(lines.station_ft[:, None] + self._offsets_ft).T[None]
+        if self._beam.is_continuous:
+            near_ends = lines.along(np.concatenate([self._offsets_ft, self._offsets_ft + self._beam.supports_ft[-1]]))
+            ordinates = np.concatenate([ordinates, near_ends.T.reshape(2, len(self._offsets_ft), -1)])
+        return self._corner_matrix @ np.concatenate([ordinates, np.maximum(ordinates, 0)], axis=1)
+
+    def _prepare_grid(self) -> None:
+        """Rows for whole trains come first. After them, a train that stretches has its two halves, each way."""
+        rows: list[tuple[int, Sequence[float], Sequence[float], bool]] = [
+            (index, train.axles_kip, offsets, train.drops_relieving_axles)
+            for index, train in enumerate(self.trains)
+            for offsets in self._arrangements(train, every_stretch=False)
+        ]
+        self._whole = _Rows(rows)
+        self._halves: list[tuple[int, int, float, float, Bools]] = []
+        for index, train in enumerate(self.trains):
+            # Peaks on either side of a pier are most of a span apart, which a short train cannot reach.
+            reaches = train.stretch and 1.5 * (sum(train.spacings_ft) + train.stretch[1]) > self._beam.spans_ft.min()
+            for reverse in (False, True) if reaches else ():
+                assert train.stretch
+                whole_row = int(np.searchsorted(self._whole.train, index)) + reverse
+                offsets, kip = self._whole.offsets_ft[whole_row], self._whole.kip[whole_row]
+                is_right = ((np.arange(len(kip)) > train.stretch[0]) != reverse) & (kip > 0)
+                apart_ft = float(offsets[is_right].min())
+                self._halves.append((whole_row, len(rows), apart_ft, train.stretch[1], is_right))
+                for half, origin_ft in ((~is_right, 0.0), (is_right, apart_ft)):
+                    rows.append(
+                        (index, kip[half].tolist(), (offsets[half] - origin_ft).tolist(), train.drops_relieving_axles)
+                    )
+        every, step_ft = _Rows(rows), self._step_ft
+        below, share = np.divmod(every.offsets_ft / step_ft, 1)
+        reach = int(below.max()) + 2
+        matrix = every.matrix(below.astype(int), 1 - share, reach) + every.matrix(below.astype(int) + 1, share, reach)
+        self._used = np.divmod(np.flatnonzero(matrix.any(axis=0)), reach)
+        self._grid_matrix = matrix[:, matrix.any(axis=0)].astype(np.float32)
+        self._positions = reach + math.ceil(self._beam.supports_ft[-1] / step_ft) + 2
+        self._grid_ft = step_ft * (np.arange(self._positions + reach - 1) - reach)
+
+    def _on_peaks(self, lines: InfluenceLines, to_beat: Floats) -> tuple[Ints, Ints, Floats, Floats]:
+        """The train, line, value and axle places of each smooth peak that could exceed `to_beat`."""
+        ordinates = lines.along(self._grid_ft).astype(np.float32)
+        windows = sliding_window_view(np.stack([ordinates, np.maximum(ordinates, 0)], axis=1), self._positions, axis=2)
+        effects = self._grid_matrix @ windows[:, self._used[0], self._used[1]]  # [line, row, position]
+        whole, count = self._whole, len(self._whole.train)
+        peak = effects[:, :count].argmax(axis=2)
+        heights = np.take_along_axis(effects[:, :count], peak[..., None], axis=2)[..., 0]
+        line, row = np.nonzero(heights > (1 - _GRID_SHORTFALL) * to_beat[whole.train].T)
+        found = [(line, row, self._top_ft(effects, line, row, peak[line, row])[:, None] + whole.offsets_ft[row])]
+        found += [self._stretched(effects, to_beat, *half) for half in self._halves]
+        line, row, at_ft = (np.concatenate(part) for part in zip(*found, strict=True))
+        exact = lines.at(at_ft, line)
+        values = (np.where(whole.drops[row, None], np.maximum(exact, 0), exact) * whole.kip[row]).sum(axis=1)
+        return whole.train[row], line, values, at_ft
+
+    def _stretched(
+        self,
+        effects: Floats,
+        to_beat: Floats,
+        whole_row: int,
+        row: int,
+        apart_ft: float,
+        stretch_ft: float,
+        is_right: Bools,
+    ) -> tuple[Ints, Ints, Floats]:
+        """Each half of the train at its own peak, as far apart as the spacing allows."""
+        step_ft, positions = self._step_ft, self._positions
+        fewest = math.ceil(apart_ft / step_ft)
+        choices = max(int(min((apart_ft + stretch_ft) / step_ft, positions)) - fewest + 1, 1)
+        right = np.zeros((len(effects), positions + choices), np.float32)
+        right[:, : max(positions - fewest, 0)] = effects[:, row + 1, fewest:]
+        reachable, covered = right, 1
+        while covered < choices:  # a running maximum, by doubling
+            more = min(covered, choices - covered)
+            reachable, covered = np.maximum(reachable[:, :-more], reachable[:, more:]), covered + more
+        together = effects[:, row] + reachable[:, :positions]
+        line = np.flatnonzero(together.max(axis=1) > (1 - _GRID_SHORTFALL) * to_beat[self._whole.train[whole_row]])
+        left_peak = together[line].argmax(axis=1)
+        right_peak = left_peak + fewest + right[line[:, None], left_peak[:, None] + np.arange(choices)].argmax(axis=1)
+        left_ft = self._top_ft(effects, line, row, left_peak)
+        grown_ft = self._top_ft(effects, line, row + 1, np.minimum(right_peak, positions - 1)) - left_ft - apart_ft
+        grown_ft = np.minimum(np.maximum(grown_ft, 0), stretch_ft)
+        at_ft = left_ft[:, None] + self._whole.offsets_ft[whole_row] + grown_ft[:, None] * is_right
+        return line, np.full(len(line), whole_row), at_ft
+
+    def _top_ft(self, effects: Floats, line: Ints, row: Ints | int, peak: Ints) -> Floats:
+        peak = np.minimum(np.maximum(peak, 1), self._positions - 2)
+        shift = parabola_top(*(effects[line, row, peak + side].astype(float) for side in (-1, 0, 1)))
+        return self._grid_ft[peak] + self._step_ft * shift
+
+
+def parabola_top(before: Floats, middle: Floats, after: Floats) -> Floats:
+    """The top of the parabola through three even samples, in steps from the middle one, and within one step."""
+    bend = np.maximum(2 * middle - before - after, 1e-12)
+    return np.minimum(np.maximum((after - before) / (2 * bend), -1), 1)
+
+
+def peaks_in_two_spans(lines: InfluenceLines) -> tuple[Floats, Floats]:
+    """[line, 2]: the two largest ordinates that lie in different spans, and their places."""
+    beam, shares = lines.beam, np.linspace(0, 1, _STEPS_PER_SPAN + 1)
+    grid_ft = beam.supports_ft[:-1, None] + beam.spans_ft[:, None] * shares
+    sampled = lines.along(grid_ft.ravel()).reshape(len(lines), *grid_ft.shape)
+    peak = np.clip(sampled.argmax(axis=2), 1, _STEPS_PER_SPAN - 1)
+    shift = parabola_top(*(np.take_along_axis(sampled, peak[..., None] + side, axis=2)[..., 0] for side in (-1, 0, 1)))
+    at_ft = beam.supports_ft[:-1] + beam.spans_ft * (peak + shift) / _STEPS_PER_SPAN
+    ordinates = np.maximum(lines.at(at_ft), 0)
+    order = np.argsort(-ordinates, axis=1)[:, :2]
+    return np.take_along_axis(ordinates, order, axis=1), np.take_along_axis(at_ft, order, axis=1)

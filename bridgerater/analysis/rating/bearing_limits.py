@@ -1,0 +1,128 @@
+"""The limits of a web over a bearing: LRFD D6.5 with the average remaining thickness, or its stiffeners."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from bridgerater.analysis.codes import lrfd_bearing as lrfd
+from bridgerater.analysis.corrosion.profiles import PlateLosses
+from bridgerater.analysis.rating.layout import Layout, Part
+from bridgerater.analysis.rating.limits import Limit
+from bridgerater.analysis.rating.shear_limits import thinnest_bands
+from bridgerater.model.details import Bearing
+from bridgerater.model.inspection import Patch
+
+BEARING_ZONE_IN = 4.0
+_LEAST_IN = 1e-6
+
+
+@dataclass(frozen=True)
+class BearingWeb:
+    """The lowest 4 in of the web, over the length that takes the reaction."""
+
+    at_end: bool
+    bearing_in: float
+    k_in: float
+    spread_in: float
+    holes_in: float
+    solid_tw_in: float
+    """The mean, beside the holes, of the least thickness in that height."""
+    average_tw_in: float
+    flange_in: float
+    depth_in: float
+
+
+@dataclass(frozen=True)
+class WebYielding:
+    web: BearingWeb
+
+
+@dataclass(frozen=True)
+class WebCrippling:
+    web: BearingWeb
+    solid_bearing_in: float
+
+
+@dataclass(frozen=True)
+class BearingStiffeners:
+    web: BearingWeb
+    width_in: float
+    """No more than counts at this thickness."""
+    thickness_in: float
+    clip_in: float
+    fy_ksi: float
+    column: lrfd.StiffenerColumn | None
+
+
+def is_checked(bearing: Bearing) -> bool:
+    return bearing.length_in is not None or bearing.stiffener_width_in is not None
+
+
+def bearing_limits(
+    layout: Layout, number: int, losses_pct: PlateLosses, patches: Sequence[Patch], dc_kip: float, dw_kip: float
+) -> tuple[Limit, ...]:
+    bearing, part = layout.girder.bearing_at(number), layout.part_at(layout.bridge.supports_ft[number - 1])
+    web = _bearing_web(layout, number, part, losses_pct, [patch for patch in patches if patch.support == number])
+
+    def limit(name: str, nominal_kip: float, phi: float, working: object) -> Limit:
+        return Limit(name, "kip", nominal_kip, dc_kip, dw_kip, phi=phi, workings=(working,))
+
+    if bearing.stiffener_width_in is None or bearing.stiffener_thickness_in is None:
+        fyw_ksi, solid_in = part.web.fy_ksi, max(web.bearing_in - web.holes_in, 0.0)
+        crippling_kip = lrfd.web_crippling_kip(
+            solid_in, web.depth_in, web.average_tw_in, web.flange_in, fyw_ksi, at_end=web.at_end
+        )
+        return (
+            limit(
+                "web yielding", lrfd.web_yielding_kip(web.spread_in, fyw_ksi, web.average_tw_in), 1.0, WebYielding(web)
+            ),
+            limit("web crippling", crippling_kip, lrfd.PHI_CRIPPLING, WebCrippling(web, solid_in)),
+        )
+    fy_ksi, measured_in = min(layout.materials.fy_ksi, part.web.fy_ksi), bearing.stiffener_remaining_in
+    thickness_in = max(
+        bearing.stiffener_thickness_in * (1 - losses_pct.web / 100) if measured_in is None else measured_in, _LEAST_IN
+    )
+    width_in = min(bearing.stiffener_width_in, lrfd.stiffener_width_limit_in(thickness_in, fy_ksi))
+    sizes = (web, width_in, thickness_in, bearing.stiffener_clip_in, fy_ksi)
+    net_in2 = 2 * max(width_in - bearing.stiffener_clip_in, 0) * thickness_in
+    column = lrfd.stiffener_column(width_in, thickness_in, web.average_tw_in, part.web.depth_in, fy_ksi)
+    return (
+        limit("stiffener bearing", lrfd.stiffener_bearing_kip(net_in2, fy_ksi), 1.0, BearingStiffeners(*sizes, None)),
+        limit("stiffener buckling", column.nominal_kip, lrfd.PHI_AXIAL, BearingStiffeners(*sizes, column)),
+    )
+
+
+def spread_in(layout: Layout, number: int) -> tuple[float, float, float, float]:
+    """The bearing's length, k, and where the loaded web begins and ends, from the centre of the bearing."""
+    supports_ft = layout.bridge.supports_ft
+    part, at_end = layout.part_at(supports_ft[number - 1]), number in (1, len(supports_ft))
+    k_in = part.bottom_cover.depth_in + part.bottom_flange.depth_in + part.fillet_in
+    bearing_in = layout.girder.bearing_at(number).length_in or k_in
+    length_in = lrfd.spread_length_in(bearing_in, k_in, at_end=at_end)
+    start_in = -bearing_in / 2 if number == 1 else bearing_in / 2 - length_in if at_end else -length_in / 2
+    return bearing_in, k_in, start_in, start_in + length_in
+
+
+def _bearing_web(
+    layout: Layout, number: int, part: Part, losses_pct: PlateLosses, patches: Sequence[Patch]
+) -> BearingWeb:
+    bearing_in, k_in, start_in, end_in = spread_in(layout, number)
+    length_in, general_in = end_in - start_in, part.web.width_in * (1 - losses_pct.web / 100)
+    low = [
+        (max(patch.from_in, start_in), min(patch.to_in, end_in), patch.remaining_in)
+        for patch in patches
+        if patch.bottom_in < BEARING_ZONE_IN and patch.to_in > start_in and patch.from_in < end_in
+    ]
+    bands = thinnest_bands([(start_in, end_in, general_in), *low])
+    holes_in = sum(far - near for near, far, left_in in bands if left_in == 0)
+    area_in2 = sum((far - near) * left_in for near, far, left_in in bands)
+    return BearingWeb(
+        at_end=number in (1, len(layout.bridge.supports_ft)),
+        bearing_in=bearing_in,
+        k_in=k_in,
+        spread_in=length_in,
+        holes_in=holes_in,
+        solid_tw_in=area_in2 / max(length_in - holes_in, _LEAST_IN),
+        average_tw_in=max(area_in2 / length_in, _LEAST_IN),
+        flange_in=max(part.bottom_flange.depth_in * (1 - losses_pct.bottom_flange / 100), _LEAST_IN),
+        depth_in=part.depth_in,
+    )

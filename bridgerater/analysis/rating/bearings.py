@@ -1,0 +1,155 @@
+"""Rates the web or its stiffeners over each support that has a bearing length or stiffeners."""
+
+from dataclasses import dataclass
+from functools import lru_cache, partial
+
+import numpy as np
+
+from bridgerater.analysis.arrays import Floats
+from bridgerater.analysis.corrosion import states
+from bridgerater.analysis.corrosion.profiles import PlateLosses, midspan_web_share, profile_losses
+from bridgerater.analysis.rating.bearing_limits import bearing_limits, is_checked, spread_in
+from bridgerater.analysis.rating.calculation import record
+from bridgerater.analysis.rating.evaluation import reduction
+from bridgerater.analysis.rating.inspected_girder import InspectedGirder
+from bridgerater.analysis.rating.limits import Limit
+from bridgerater.analysis.rating.live_loads import Effect
+from bridgerater.analysis.rating.records import Calculation, Condition, Rating
+from bridgerater.analysis.rating.structure import Structure
+from bridgerater.model.inspection import Patch
+
+
+@dataclass(frozen=True)
+class _Support:
+    number: int
+    condition: Condition
+    limits: tuple[Limit, ...]
+    reductions: Floats
+    """[case]"""
+    factors: Floats
+    """[limit, case]"""
+
+
+@lru_cache(maxsize=1024)
+def _rate(
+    structure: Structure, number: int, condition: Condition, patches: tuple[Patch, ...], nchrp_phi: float
+) -> _Support:
+    dc1, dc2, dw = structure.dead.reactions_kip()[:, number - 1].tolist()
+    limits = bearing_limits(structure.layout, number, condition.loss_pct, patches, dc1 + dc2, dw)
+    reductions = structure.stress_share * reduction(structure, "bearing", condition.factor.value, nchrp_phi)
+    live = structure.gamma_ll[0] * structure.live.reactions_kip[:, number - 1]
+    headroom = np.array([limit.headroom(reductions, structure.dead_factors) for limit in limits])
+    return _Support(
+        number, condition, limits, reductions, np.where(live > 0, headroom / np.maximum(live, 1e-30), np.inf)
+    )
+
+
+class Bearings:
+    def __init__(self, girder: InspectedGirder) -> None:
+        self._girder, self._structure = girder, girder.structure
+        layout = self._structure.layout
+        numbers = range(1, len(layout.bridge.supports_ft) + 1)
+        self.unchecked = [number for number in numbers if not is_checked(layout.girder.bearing_at(number))]
+        self._supports = [
+            min(
+                (
+                    _rate(self._structure, number, each, tuple(girder.patches), girder.nchrp_phi)
+                    for each in self._conditions(number)
+                ),
+                key=lambda support: support.factors.min(),
+            )
+            for number in numbers
+            if number not in self.unchecked
+        ]
+
+    @property
+    def unmeasured_ft(self) -> list[float]:
+        """Supports where a state with real loss had to be taken at the top of its range."""
+        return [
+            self._at_ft(each)
+            for each in self._supports
+            if not each.condition.is_measured and each.condition.loss_pct.web > 1
+        ]
+
+    def curves(self) -> dict[tuple[str, str, str], tuple[Floats, Floats]]:
+        if not self._supports:
+            return {}
+        x_ft = np.array([self._at_ft(each) for each in self._supports])
+        return {
+            (case.level, case.vehicle, "bearing"): (x_ft, rf)
+            for case, rf in zip(self._structure.cases, self._factors(), strict=True)
+        }
+
+    def ratings(self) -> list[Rating]:
+        structure, ratings = self._structure, []
+        for index, factors in enumerate(self._factors().round(9).tolist() if self._supports else ()):
+            case, support = structure.cases[index], self._supports[factors.index(min(factors))]
+            if min(factors) == np.inf:
+                continue
+            x_ft = self._at_ft(support)
+            ratings.append(
+                Rating(
+                    method=case.method,
+                    level=case.level,
+                    vehicle=case.vehicle,
+                    check="bearing",
+                    rf=max(float(support.factors[:, index].min()), 0.0),
+                    x_ft=x_ft,
+                    phi_c=support.condition.factor.value if structure.method == "LRFR" else 1.0,
+                    phi_s=1.0,
+                    distribution_factor=structure.live.reaction_factors(case.lanes)[support.number - 1],
+                    ll_im=float(structure.live.reactions_kip[index, support.number - 1]),
+                    weight_kip=case.weight_kip,
+                    find_condition=partial(getattr, support, "condition"),
+                    find_calculation=partial(self._calculation, support, index),
+                )
+            )
+        return ratings
+
+    def _factors(self) -> Floats:
+        return np.array([support.factors.min(axis=0) for support in self._supports]).T
+
+    def _at_ft(self, support: _Support) -> float:
+        return self._structure.layout.bridge.supports_ft[support.number - 1]
+
+    def _conditions(self, number: int) -> list[Condition]:
+        """Of each zone over the loaded web. Crippling goes with the square of the thickness, which φc does not cover,
+        so a state that was not measured is taken at the top of its range."""
+        girder, layout = self._girder, self._structure.layout
+        found, x_ft = layout.girder.inspection, layout.bridge.supports_ft[number - 1]
+        near_ft, far_ft = (x_ft + each / 12 for each in spread_in(layout, number)[2:])
+        part, is_end = layout.part_at(x_ft), number in (1, len(layout.bridge.supports_ft))
+        web_share = 1.0 if is_end else midspan_web_share(found.profile)
+        conditions = []
+        first, last = girder.zone_of(np.array([near_ft, far_ft]))
+        for index in range(first, last + 1):
+            zone = girder.zones[index]
+            if zone.factor:
+                top_pct = profile_losses(found.profile, states.top_loss_pct(found.ranges, found.profile, zone.state))
+                conditions.append(Condition(part, zone.state, False, top_pct, web_share, zone.factor))
+                continue
+            ends_ft = np.array([max(zone.from_ft, near_ft), min(zone.to_ft, far_ft)])
+            worst_pct = PlateLosses(*girder.losses_pct(ends_ft, np.array([index, index])).max(axis=1).tolist())
+            factor = self._structure.factors.for_measured(worst_pct, zone.step_loss_pct)
+            conditions.append(Condition(part, zone.state, True, worst_pct, web_share, factor))
+        return conditions
+
+    def _calculation(self, support: _Support, case: int) -> Calculation:
+        factors = support.factors[:, case].tolist()
+        limit = support.limits[factors.index(min(factors))]
+        others = tuple(
+            (each.name, max(rf, 0.0)) for each, rf in zip(support.limits, factors, strict=True) if each is not limit
+        )
+        dc1, dc2, dw = self._structure.dead.reactions_kip()[:, support.number - 1].tolist()
+        place = (self._at_ft(support), Effect.REACTION, (dc1, dc2, dw))
+        return record(
+            self._structure,
+            case,
+            "bearing",
+            *place,
+            limit,
+            float(support.reductions[case]),
+            None,
+            others,
+            self._girder.nchrp_terms,
+        )

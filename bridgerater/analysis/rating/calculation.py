@@ -1,0 +1,138 @@
+"""Turns the evaluation of one case at one station into a record of plain numbers."""
+
+import dataclasses
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from bridgerater.analysis.corrosion.profiles import PlateLosses
+from bridgerater.analysis.rating.evaluation import Evaluation
+from bridgerater.analysis.rating.limits import Limit
+from bridgerater.analysis.rating.live_loads import Effect
+from bridgerater.analysis.rating.load_cases import DeadFactors
+from bridgerater.analysis.rating.records import Calculation, RatedSection, Terms
+from bridgerater.analysis.rating.structure import Structure
+
+
+def plain(value: Any) -> Any:
+    """The same record with each array of one value as that value, and each longer one as a tuple."""
+    if isinstance(value, np.ndarray | np.generic):
+        return value.item() if value.size == 1 else tuple(value.ravel().tolist())
+    if dataclasses.is_dataclass(value) and not isinstance(value, type):
+        return type(value)(**{each.name: plain(getattr(value, each.name)) for each in dataclasses.fields(value)})
+    return tuple(plain(each) for each in value) if type(value) is tuple else value
+
+
+def record(
+    structure: Structure,
+    case: int,
+    check: str,
+    x_ft: float,
+    effect: Effect,
+    dead: tuple[float, float, float],
+    limit: Limit,
+    reduction: float,
+    section: RatedSection | None,
+    others: tuple[tuple[str, float], ...],
+    nchrp_terms: tuple[tuple[str, float], ...],
+) -> Calculation:
+    is_service = check == "service"
+    factors = DeadFactors() if is_service else structure.dead_factors
+    live = structure.live.placement(case, effect, x_ft, for_service=is_service)
+    gamma_dc, gamma_dw = factors.used(limit.dc, limit.dw)
+    return Calculation(
+        case=structure.cases[case],
+        effect=effect,
+        dead=dead,
+        support_moments_kipft=tuple(tuple(each.support_moments_kipft.tolist()) for each in structure.dead.loadings),
+        live=live,
+        section=section,
+        limit=dataclasses.replace(limit, workings=tuple(each for each in limit.workings if each is not None)),
+        phi_s=structure.phi_s if "flexure" in check else 1.0,
+        nchrp_terms=nchrp_terms,
+        reduction=reduction,
+        gamma_dc=gamma_dc,
+        gamma_dw=gamma_dw,
+        gamma_ll=float(structure.gamma_ll[int(is_service), case]),
+        capacity=reduction * limit.phi * limit.nominal,
+        factored_dead=float(factors.factored(limit.dc, limit.dw)),
+        ll_im=limit.per_live * live.ll_im,
+        other_limits=others,
+    )
+
+
+def station_calculation(
+    evaluate: Callable[[slice], Evaluation], case: int, check: str, nchrp_terms: tuple[tuple[str, float], ...]
+) -> Calculation:
+    """`evaluate` gives the one case at the one station, for a slice of its candidate sections."""
+    every = evaluate(slice(None))
+    options = [
+        (side, limit, every.limit_factors(check, side, limit)[0, :, 0])
+        for side in every.checks[check]
+        for limit in side.limits
+    ]
+    least = min(factors.min() for _, _, factors in options)
+    near = least + 1e-10 * max(abs(least), 1)  # of near-equal candidates the first is kept: the section as inspected
+    side, limit, factors = next(option for option in options if option[2].min() <= near)
+    others = tuple(
+        (other.name, max(float(rf.min()), 0.0))
+        for its_side, other, rf in options
+        if its_side is side and other is not limit and rf.min() < 1e6
+    )
+    candidate = int((factors <= near).argmax())
+    here = evaluate(slice(candidate, candidate + 1))
+    its_side = next(each for each in here.checks[check] if each.effect == side.effect)
+    limit = plain(next(each for each in its_side.limits if each.name == limit.name))
+    sections, bending = here.sections, here.bending.get(side.effect)
+    section = RatedSection(
+        PlateLosses(*plain(sections.losses_pct)),
+        plain(sections.plates),
+        plain(sections.tw_in),
+        plain(sections.slab_width_in),
+        plain(sections.slab_top_in),
+        plain(bending.elastic_record()) if bending else None,
+    )
+    dead = plain(side.effect.sign * (here.dead_kipft if bending else here.dead_kip))
+    reduction = plain(here.reduction(check))
+    return record(
+        here.structure,
+        case,
+        check,
+        float(here.x_ft[0]),
+        side.effect,
+        dead,
+        limit,
+        reduction,
+        section,
+        others,
+        nchrp_terms,
+    )
+
+
+def terms_along(evaluation: Evaluation, case: int, check: str) -> Terms:
+    options = [(side, limit) for side in evaluation.checks[check] for limit in side.limits]
+    factors = np.array(
+        [evaluation.limit_factors(check, *option) for option in options]
+    )  # [limit, case, candidate, station]
+    flat = factors[:, case].reshape(-1, factors.shape[-1])
+    option, candidate = np.divmod((flat <= flat.min(axis=0) + 1e-10).argmax(axis=0), factors.shape[2])
+    live, reduction = evaluation.live[int(check == "service")], evaluation.reduction(check)
+    table = np.array(
+        [
+            [
+                np.broadcast_to(term, factors.shape[1:])[case]
+                for term in (
+                    limit.nominal,
+                    limit.dc,
+                    limit.dw,
+                    limit.per_live * live[:, None, side.effect],
+                    reduction * limit.phi * limit.nominal,
+                )
+            ]
+            for side, limit in options
+        ]
+    )
+    return Terms(
+        tuple(options[each][1].unit for each in option), *table[option, :, candidate, np.arange(len(option))].T
+    )

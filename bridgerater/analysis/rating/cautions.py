@@ -1,0 +1,210 @@
+"""What the engineer must know about a girder's rating, in words."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+import numpy as np
+
+from bridgerater.analysis.arrays import Real
+from bridgerater.analysis.codes import lrfd_flexure
+from bridgerater.analysis.corrosion import states
+from bridgerater.analysis.corrosion.published import MAX_TABULATED_LOSS_PCT
+from bridgerater.analysis.rating.bearings import Bearings
+from bridgerater.analysis.rating.evaluation import Evaluation
+from bridgerater.analysis.rating.live_loads import Effect
+from bridgerater.analysis.rating.records import GirderResult, Rating, Zone, lowest
+from bridgerater.model.inspection import PLATE_NAMES
+from bridgerater.model.project import Project
+
+_MAX_PLACES_NAMED = 3
+_MAX_AREA_MISMATCH = 0.05
+
+
+def girder_warnings(result: GirderResult, sampled: Evaluation, bearings: Bearings) -> tuple[str, ...]:
+    """The gravest first."""
+    rating = result.governing()
+    return (
+        *_overloaded(result, rating),
+        *_needs_review(result),
+        *_lower_comparison(result, rating),
+        *_section_limits(result, sampled),
+        *_supports(result, bearings),
+        *_outside_formulas(result, sampled),
+        *_doubtful_findings(result),
+        *_doubtful_input(result),
+    )
+
+
+def bridge_warnings(project: Project) -> tuple[str, ...]:
+    count, interior = project.bridge.girder_count, sum(each.position == "interior" for each in project.girders)
+    if interior > count - 2:
+        return (f"{interior} girders are rated as interior, but a bridge of {count} girders has {count - 2}.",)
+    return ()
+
+
+def _places(stretches_ft: Iterable[tuple[float, float]]) -> str:
+    joined: list[list[float]] = []
+    for from_ft, to_ft in sorted(stretches_ft):
+        if joined and from_ft <= joined[-1][1] + 1e-6:
+            joined[-1][1] = max(to_ft, joined[-1][1])
+        else:
+            joined.append([from_ft, to_ft])
+    named = [f"{a:.1f}" if f"{a:.1f}" == f"{b:.1f}" else f"{a:.1f} to {b:.1f}" for a, b in joined]
+    more = len(named) - _MAX_PLACES_NAMED
+    return ", ".join(named[:_MAX_PLACES_NAMED]) + " ft" + (f", and {more} more" if more > 0 else "")
+
+
+def _zone_places(zones: Sequence[Zone]) -> str:
+    return _places((zone.from_ft, zone.to_ft) for zone in zones)
+
+
+def _overloaded(result: GirderResult, rating: Rating) -> Iterator[str]:
+    if rating.rf > 0:
+        return
+    condition, calculation = rating.condition, rating.calculation
+    check = rating.check.replace("-", " ")
+    yield f"The factored dead load exceeds the capacity in {check} at {rating.x_ft:.1f} ft, so RF is 0."
+    without_phi_c = rating.phi_s * calculation.limit.phi * calculation.limit.nominal
+    is_phi_c_alone = rating.phi_c == 0 or (rating.phi_c < 1 and without_phi_c > calculation.factored_dead)
+    if is_phi_c_alone and not condition.is_measured and condition.factor.source != "override":
+        yield (
+            f"The inspection is too coarse to rate from: φc = {rating.phi_c:.2f} leaves nothing for live load. "
+            f"Measure the remaining flange and web thickness in the CS{condition.state} steel, starting "
+            f"nearest {rating.x_ft:.1f} ft, and rate by measured loss."
+        )
+
+
+def _needs_review(result: GirderResult) -> Iterator[str]:
+    unmeasured = [zone for zone in result.zones if zone.state == 4 and zone.factor]
+    if unmeasured:
+        approach = result.girder.inspection.approach
+        where = f" at {_zone_places(unmeasured)}" if approach == "located" else ""
+        factor = "" if approach == "quantities" or result.girder.inspection.phi_c_override else " with CS3's φc"
+        yield (
+            f"CS4{where} calls for a structural review. Unmeasured, it is taken as "
+            f"{states.CS4_LOSS_PCT:g}% loss{factor}, a rule of this program past the published tables."
+        )
+    measured = [zone for zone in result.zones if zone.factor is None]
+    if beyond := [zone for zone in measured if zone.step_loss_pct > MAX_TABULATED_LOSS_PCT]:
+        yield (
+            f"The measured loss is over {MAX_TABULATED_LOSS_PCT:g}% at {_zone_places(beyond)}, past the "
+            "published condition factors. It calls for a structural review."
+        )
+    elif severe := [zone for zone in measured if zone.state == 4]:
+        yield f"The steel at {_zone_places(severe)} is in CS4, which calls for a structural review."
+
+
+def _lower_comparison(result: GirderResult, rating: Rating) -> Iterator[str]:
+    for comparison in result.comparisons:
+        leading = [each for each in comparison.ratings if each.level == rating.level]
+        lower = [each for each in leading if each.rf < result.governing(each.level, each.vehicle, each.check).rf - 1e-9]
+        if comparison.kind == "whole-girder-in-worst-state" and lower:
+            worst = lowest(lower)
+            yield (
+                f"This approach can be unsafe if the worst steel is at the critical section: with the whole girder in "
+                f"CS{result.zones[0].state}, the {worst.check} RF is lower, {worst.rf:.3f}. Locate the corrosion."
+            )
+
+
+def _where(sampled: Evaluation, mask: Real) -> str | None:
+    """The stretches over which something is true of the section as inspected."""
+    holds = np.broadcast_to(mask, sampled.sections.tw_in.shape)[0]
+    if not holds.any():
+        return None
+    edges = np.flatnonzero(np.diff(np.concatenate([[False], holds, [False]])))
+    return _places(zip(sampled.x_ft[edges[::2]].tolist(), sampled.x_ft[edges[1::2] - 1].tolist(), strict=True))
+
+
+def _section_limits(result: GirderResult, sampled: Evaluation) -> Iterator[str]:
+    sections, sagging = sampled.sections, sampled.bending[Effect.SAGGING]
+    if places := _where(sampled, sections.web_slenderness > lrfd_flexure.MAX_WEB_SLENDERNESS):
+        yield f"D/tw is over 150 at {places}: the web is thinner than LRFD 6.10.2.1.1 allows for."
+    for bending in (each for each in sampled.bending.values() if not each.has_slab):
+        flange = bending.compression
+        if places := _where(sampled, flange.width_over_thickness > 2 * lrfd_flexure.MAX_FLANGE_SLENDERNESS):
+            yield f"The {flange.name} flange's bf/2tf is over 12 at {places}, past LRFD 6.10.2.2."
+    if not sagging.has_slab or sampled.structure.method != "LRFR":
+        return
+    by_stress = sampled.checks["flexure"][0].limits[-1]
+    if places := _where(sampled, by_stress.unit == "ksi" and by_stress.applies):
+        yield (
+            f"The section is not compact (LRFD 6.10.6.2.2) at {places}, so flange stress limits it there (6.10.7.2). "
+            "The deck's stress is not checked."
+        )
+    critical = np.abs(sampled.x_ft - result.governing(check="flexure").x_ft).argmin()
+    ratio = (sagging.plastic.dp_in / (sections.slab_top_in + sections.depth_in))[0, critical]
+    if ratio > lrfd_flexure.MAX_DUCTILE_DEPTH_RATIO:
+        yield (
+            f"Dp/Dt is {ratio:.2f} at the critical station, over the ductility limit of "
+            f"{lrfd_flexure.MAX_DUCTILE_DEPTH_RATIO} (LRFD 6.10.7.3): the deck may crush before Mn is reached."
+        )
+
+
+def _supports(result: GirderResult, bearings: Bearings) -> Iterator[str]:
+    layout, patched = result.layout, {patch.support for patch in result.girder.inspection.patches}
+    if bearings.unmeasured_ft:
+        places = _places((x_ft, x_ft) for x_ft in bearings.unmeasured_ft)
+        yield f"The bearing at {places} is rated at the top of its state's range. Measure the web there."
+    if patched & set(bearings.unchecked):
+        yield "A support with local loss has no bearing length, so its web is not checked for bearing. Give the length."
+    if patched - {1, len(layout.bridge.supports_ft)}:
+        yield "Local loss at a pier is taken off shear and bearing, but not off negative flexure."
+    if result.girder.stiffeners_ft and layout.bare_supports_ft:
+        places = _places((x_ft, x_ft) for x_ft in layout.bare_supports_ft)
+        yield f"No stiffener is given over the support at {places}, so the web beside it is rated as unstiffened."
+
+
+def _outside_formulas(result: GirderResult, sampled: Evaluation) -> Iterator[str]:
+    distributions = sampled.structure.live.distributions
+    if outside := list(dict.fromkeys(text for each in distributions for text in each.outside_ranges))[
+        :_MAX_PLACES_NAMED
+    ]:
+        by_lever = all(share.rule == "lever" for each in distributions for share in each.shares)
+        used = "The lever rule is used" if by_lever else "The formula is extrapolated"
+        yield f"For the distribution factor (LRFD 4.6.2.2), {'; '.join(outside)}. {used}."
+    if sampled.structure.method in ("LFR", "ASR") and any(zone.factor and zone.state > 2 for zone in result.zones):
+        yield (
+            f"{sampled.structure.method} has no condition factor, so nothing covers the doubt in a state's assumed "
+            "loss. Measure the loss."
+        )
+
+
+def _doubtful_findings(result: GirderResult) -> Iterator[str]:
+    found = result.girder.inspection
+    corroding = [plate for plate in PLATE_NAMES if found.profile == "GP2" or plate != "top_flange"]
+    if partial := [each for each in found.findings if each.by_plate and set(corroding) - set(each.by_plate)]:
+        yield (
+            f"At {_places(each.extent_ft for each in partial)}, a plate that {found.profile} corrodes was not "
+            "measured, and is rated as sound. Enter 0% if it is."
+        )
+    understated = [
+        zone
+        for zone in result.zones
+        if zone.factor is None and states.state_of_loss(found.ranges, found.profile, zone.step_loss_pct) != zone.state
+    ]
+    if understated and found.approach == "located":
+        yield (
+            f"The loss measured at {_zone_places(understated)} is outside the range of the state drawn there. "
+            "The measured loss is rated."
+        )
+    if scattered := [each for each in result.measurements if each.reduced.outliers_in]:
+        yield (
+            f"Readings at {_places((each.from_ft, each.to_ft) for each in scattered)} include outliers "
+            "(beyond 1.5 interquartile ranges). They are kept in the mean."
+        )
+    if thick := [each for each in result.measurements if each.reduced.mean_in > each.reduced.original_in + 1e-9]:
+        yield (
+            f"The thickness measured at {_places((each.from_ft, each.to_ft) for each in thick)} is above the "
+            "original, and is taken as no loss. Check that the rust was removed."
+        )
+
+
+def _doubtful_input(result: GirderResult) -> Iterator[str]:
+    override = result.girder.inspection.phi_c_override
+    if override is not None and result.ratings[0].method == "LRFR":
+        yield f"φc = {override:g} is the engineer's override, and replaces the method's at every station."
+    shape = result.girder.rolled_shape
+    if shape and abs(shape.plate_area_in2 / shape.area_in2 - 1) > _MAX_AREA_MISMATCH:
+        yield (
+            f"The plates of {shape.name} add up to {shape.plate_area_in2:.2f} in², but its listed area is "
+            f"{shape.area_in2:g} in². Check its dimensions against the plans."
+        )

@@ -1,0 +1,178 @@
+"""Rates a girder with given zones of loss: along its length, at one station, and at its worst."""
+
+from collections.abc import Sequence
+from functools import cached_property, partial
+
+import numpy as np
+
+from bridgerater.analysis.arrays import Floats, Ints, distinct
+from bridgerater.analysis.codes import nchrp301
+from bridgerater.analysis.corrosion import profiles
+from bridgerater.analysis.corrosion.profiles import PlateLosses
+from bridgerater.analysis.rating import search
+from bridgerater.analysis.rating.calculation import station_calculation, terms_along
+from bridgerater.analysis.rating.evaluation import Evaluation, WeakestSections
+from bridgerater.analysis.rating.records import Calculation, Condition, Rating, Stations, Terms, Zone
+from bridgerater.analysis.rating.shear_limits import patched_lengths
+from bridgerater.analysis.rating.structure import Structure
+from bridgerater.model.inspection import Patch
+
+
+class InspectedGirder:
+    def __init__(
+        self, structure: Structure, zones: Sequence[Zone], patches: Sequence[Patch] = (), *, by_plate: bool = False
+    ) -> None:
+        self.structure, self.zones, self.patches, self._by_plate = structure, tuple(zones), patches, by_plate
+        self._from_ft, self._to_ft = np.array([(zone.from_ft, zone.to_ft) for zone in zones]).T
+        self._loss_from_pct, self._loss_to_pct = np.array(
+            [(zone.loss_from_pct, zone.loss_to_pct) for zone in zones]
+        ).transpose(1, 2, 0)
+        self._step_loss_pct = np.array([zone.step_loss_pct for zone in zones])
+        self._phi_c = np.array([zone.factor.value if zone.factor else np.nan for zone in zones])
+        self._patched = patched_lengths(patches, structure.layout.bridge.supports_ft)
+        self.nchrp_terms = self._nchrp_terms() if structure.method == "NCHRP 301" else ()
+        self.nchrp_phi = nchrp301.resistance_factor(self.nchrp_terms)
+        patch_edges_ft = [x_ft for each in self._patched for x_ft in (each.from_ft, each.to_ft)]
+        breaks_ft = search.distinct_breaks([*structure.breaks_ft, *self._from_ft.tolist(), *patch_edges_ft])
+        self._x_ft, self._cell = search.sample_stations(structure.grid_ft, breaks_ft)
+        self.sampled = self._sample()
+        if jumps_ft := search.jumps_ft(
+            self._x_ft, self._cell, self.sampled.changes_clause(), lambda x: self._evaluate(x).changes_clause()
+        ):
+            self._x_ft = np.array(sorted({*self._x_ft.tolist(), *jumps_ft}))
+            self._cell = np.searchsorted(breaks_ft[1:], self._x_ft)
+            self.sampled = self._sample()
+
+    def _sample(self) -> Evaluation:
+        self._weakest = WeakestSections(len(self.structure.layout.braces_ft) - 1)
+        return self._evaluate(self._x_ft)
+
+    def _nchrp_terms(self) -> tuple[tuple[str, float], ...]:
+        """What the data sheet leaves open comes from the findings: CS2 is slight, and worse or any patch is heavy."""
+        sheet, worst = self.structure.options.nchrp301, max(zone.state for zone in self.zones)
+        deterioration: str | None = sheet.deterioration
+        if deterioration is None and sheet.superstructure_code is None:
+            deterioration = "heavy" if worst > 2 or self.patches else "slight" if worst == 2 else "none"
+        all_measured = all(zone.factor is None for zone in self.zones if zone.state == worst)
+        return nchrp301.resistance_factor_terms(
+            redundant=self.structure.layout.bridge.girder_count > 2 if sheet.redundant is None else sheet.redundant,
+            deterioration=deterioration,
+            superstructure_code=sheet.superstructure_code,
+            losses_measured=all_measured if sheet.losses_measured is None else sheet.losses_measured,
+            maintenance=sheet.maintenance,
+        )
+
+    def zone_of(self, x_ft: Floats) -> Ints:
+        return np.searchsorted(self._to_ft[:-1], x_ft)
+
+    def losses_pct(self, x_ft: Floats, zone: Ints) -> Floats:
+        from_ft, start_pct = self._from_ft[zone], self._loss_from_pct[:, zone]
+        along = np.minimum(np.maximum((x_ft - from_ft) / np.maximum(self._to_ft[zone] - from_ft, 1e-12), 0), 1)
+        losses_pct: Floats = start_pct + along * (self._loss_to_pct[:, zone] - start_pct)
+        return losses_pct
+
+    def _evaluate(self, x_ft: Floats, cases: slice = slice(None), candidate: slice = slice(None)) -> Evaluation:
+        zone = self.zone_of(x_ft)
+        losses_pct, phi_c = self.losses_pct(x_ft, zone), self._phi_c[zone]
+        if (measured := np.isnan(phi_c)).any():
+            phi_c[measured] = self.structure.factors.measured_values(
+                losses_pct[:, measured], self._step_loss_pct[zone[measured]]
+            )
+        findings = {
+            "by_plate": self._by_plate,
+            "patched": self._patched,
+            "nchrp_phi": self.nchrp_phi,
+            "weakest": self._weakest,
+        }
+        return Evaluation(self.structure, x_ft, losses_pct, phi_c, cases=cases, candidate=candidate, **findings)  # type: ignore[arg-type]
+
+    def condition_at(self, x_ft: float) -> Condition:
+        at_ft, layout = np.array([x_ft]), self.structure.layout
+        index = self.zone_of(at_ft)
+        zone, losses_pct = self.zones[index[0]], PlateLosses(*self.losses_pct(at_ft, index)[:, 0].tolist())
+        factor = zone.factor or self.structure.factors.for_measured(losses_pct, zone.step_loss_pct)
+        web_share = profiles.web_share(layout.girder.inspection.profile, layout.bridge.spans_ft, at_ft).item()
+        return Condition(layout.part_at(x_ft), zone.state, zone.factor is None, losses_pct, web_share, factor)
+
+    @cached_property
+    def ratings(self) -> list[Rating]:
+        """Each case and check at its worst station."""
+        sampled = self.sampled
+        curves = sampled.rating_factors.reshape(-1, len(self._x_ft))
+        rated = np.flatnonzero(curves.min(axis=1) < np.inf)
+        curves, count = curves[rated], len(self.structure.cases)
+        lowest = search.lowest_samples(curves)
+        refined_ft = search.refined_stations(self._x_ft, self._cell, curves, lowest)
+        is_moved = refined_ft != self._x_ft[lowest]
+        is_lower = np.zeros(len(rated), bool)
+        found: list[Rating] = []
+        if is_moved.any():
+            distinct_ft, station = distinct(refined_ft[is_moved])
+            refined = self._evaluate(distinct_ft)
+            values = refined.rating_factors.reshape(-1, len(distinct_ft))[rated[is_moved], station]
+            is_lower[is_moved] = values < curves[is_moved, lowest[is_moved]]
+            found += self._records(refined, *np.divmod(rated[is_lower], count), station[is_lower[is_moved]])
+        return found + self._records(sampled, *np.divmod(rated[~is_lower], count), lowest[~is_lower])
+
+    def rate_at(self, x_ft: float) -> list[Rating]:
+        beside_ft = np.clip(x_ft + np.array([-search.BESIDE_FT, search.BESIDE_FT]), self._x_ft[0], self._x_ft[-1])
+        here = self._evaluate(beside_ft)
+        factors = here.rating_factors
+        check, case = np.nonzero(factors.min(axis=2) < np.inf)
+        return self._records(here, check, case, factors.argmin(axis=2)[check, case])
+
+    def _records(self, evaluation: Evaluation, check: Ints, case: Ints, station: Ints) -> list[Rating]:
+        structure, names = self.structure, list(evaluation.checks)
+        effect = np.zeros(len(check), int)
+        for index, (sides, factors) in enumerate(
+            zip(evaluation.checks.values(), evaluation.by_side.values(), strict=True)
+        ):
+            own = check == index
+            effect[own] = np.array([side.effect for side in sides])[factors[:, case[own], station[own]].argmin(axis=0)]
+        is_service = np.array([name == "service" for name in names], int)[check]
+        lanes = [
+            structure.cases[each].service_lanes if service else structure.cases[each].lanes
+            for each, service in zip(case.tolist(), is_service.tolist(), strict=True)
+        ]
+        x_ft = evaluation.x_ft[station]
+        has_phi = (1 - is_service) * (structure.method == "LRFR")
+        columns = (
+            check,
+            case,
+            np.maximum(evaluation.rating_factors[check, case, station], 0),
+            x_ft,
+            np.where(has_phi, evaluation.phi_c[station], 1.0),
+            np.where(has_phi * (effect < 2), structure.phi_s, 1.0),
+            structure.live.factor_at(x_ft, effect, lanes),
+            evaluation.live[is_service, case, effect, station],
+        )
+        ratings = []
+        for check_index, case_index, rf, at_ft, phi_c, phi_s, factor, ll_im in zip(
+            *(each.tolist() for each in columns), strict=True
+        ):
+            load, name = structure.cases[case_index], names[check_index]
+            terms = (rf, round(at_ft, 6), phi_c, phi_s, factor, ll_im, load.weight_kip)
+            finders = (partial(self.condition_at, at_ft), partial(self._calculation, case_index, name, at_ft))
+            ratings.append(Rating(load.method, load.level, load.vehicle, name, *terms, *finders))
+        return ratings
+
+    def _calculation(self, case: int, check: str, x_ft: float) -> Calculation:
+        return station_calculation(
+            partial(self._evaluate, np.array([x_ft]), slice(case, case + 1)), case, check, self.nchrp_terms
+        )
+
+    def stations(self, bearing_curves: dict[tuple[str, str, str], tuple[Floats, Floats]]) -> Stations:
+        sampled, cases = self.sampled, self.structure.cases
+        curves = {
+            (case.level, case.vehicle, check): (self._x_ft, rf)
+            for check, by_case in zip(sampled.checks, sampled.rating_factors, strict=True)
+            for case, rf in zip(cases, by_case, strict=True)
+        }
+
+        def find_terms(rating: Rating) -> Terms:
+            index = [(case.level, case.vehicle) for case in cases].index((rating.level, rating.vehicle))
+            return terms_along(sampled, index, rating.check)
+
+        return Stations(
+            self._x_ft, self.zone_of(self._x_ft), sampled.losses_pct, sampled.phi_c, curves | bearing_curves, find_terms
+        )

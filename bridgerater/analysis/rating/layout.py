@@ -1,0 +1,205 @@
+"""A girder as built: its plates along the span, its deck, and where it is braced and stiffened."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+
+from bridgerater.analysis.arrays import Bools, Floats
+from bridgerater.analysis.codes import lrfd_distribution, mbe, standard_specs
+from bridgerater.analysis.codes.lrfd_loads import STEEL_KCF
+from bridgerater.analysis.mechanics.sections import ElasticSection
+from bridgerater.model.details import CoverPlate, GirderPlates
+from bridgerater.model.girder import Girder
+from bridgerater.model.project import Bridge, Deck
+
+
+@dataclass(frozen=True)
+class Rectangle:
+    width_in: float
+    depth_in: float
+    fy_ksi: float
+
+    @property
+    def area_in2(self) -> float:
+        return self.width_in * self.depth_in
+
+
+@dataclass(frozen=True)
+class Part:
+    """A length of one cross-section. A cover plate that is not there has no depth."""
+
+    from_ft: float
+    to_ft: float
+    top_cover: Rectangle
+    top_flange: Rectangle
+    web: Rectangle
+    bottom_flange: Rectangle
+    bottom_cover: Rectangle
+    fillets: ElasticSection
+    """What a rolled shape's listed A and I hold beyond its three plates."""
+    fillet_in: float
+    """From the flange's inner face to the toe of its fillet or weld."""
+    weight_klf: float
+
+    @property
+    def plates(self) -> tuple[Rectangle, ...]:
+        return self.top_cover, self.top_flange, self.web, self.bottom_flange, self.bottom_cover
+
+    @property
+    def depth_in(self) -> float:
+        return sum(plate.depth_in for plate in self.plates)
+
+
+@dataclass(frozen=True)
+class Materials:
+    """Each is typed, or else taken from the year built."""
+
+    fy_ksi: float
+    fc_ksi: float
+    modular_ratio: float
+    rebar_fy_ksi: tuple[float, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    bridge: Bridge
+    deck: Deck
+    girder: Girder
+    materials: Materials
+    parts: tuple[Part, ...]
+    tributary_ft: float
+    slab_widths_in: tuple[float, ...]
+    """Effective, in each span."""
+
+    @property
+    def is_rolled(self) -> bool:
+        return not self.girder.plates
+
+    @property
+    def is_top_braced(self) -> bool:
+        """MBE 6A.6.9.3: a sound concrete deck braces the flange that it bears on."""
+        stated = self.deck.braces_top_flange
+        return self.deck.material == "concrete" if stated is None else stated
+
+    @cached_property
+    def is_hybrid(self) -> bool:
+        return any(part.web.fy_ksi < max(part.top_flange.fy_ksi, part.bottom_flange.fy_ksi) for part in self.parts)
+
+    @cached_property
+    def supports_ft(self) -> Floats:
+        return np.array(self.bridge.supports_ft)
+
+    @cached_property
+    def changes_ft(self) -> Floats:
+        return np.array([part.from_ft for part in self.parts[1:]])
+
+    @cached_property
+    def plate_table(self) -> Floats:
+        """[width | depth | fy, plate, part], with the web twice: its upper part and its lower."""
+        plates = [(*part.plates[:3], *part.plates[2:]) for part in self.parts]
+        return np.array([[(plate.width_in, plate.depth_in, plate.fy_ksi) for plate in each] for each in plates]).T
+
+    @cached_property
+    def fillet_table(self) -> Floats:
+        return np.array(
+            [(part.fillets.area_in2, part.fillets.centroid_in, part.fillets.inertia_in4) for part in self.parts]
+        ).T
+
+    @cached_property
+    def braces_ft(self) -> Floats:
+        """The ends of the unbraced lengths."""
+        return _distinct([*self.bridge.supports_ft, *self.girder.bracing_ft])
+
+    @cached_property
+    def panel_edges_ft(self) -> Floats:
+        return _distinct([*self.bridge.supports_ft, *self.girder.stiffeners_ft])
+
+    @cached_property
+    def bare_supports_ft(self) -> list[float]:
+        """Supports with no stiffener: the panel beside one has nothing to frame it."""
+        return [
+            x_ft
+            for number, x_ft in enumerate(self.bridge.supports_ft, 1)
+            if self.girder.bearing_at(number).stiffener_width_in is None
+            and not any(abs(x_ft - each) < 1e-6 for each in self.girder.stiffeners_ft)
+        ]
+
+    @cached_property
+    def panels(self) -> tuple[Floats, Bools]:
+        """The length of each web panel in inches, infinite beside a bare support; and whether it is an end panel."""
+        edges_ft = self.panel_edges_ft
+        is_bare = np.array(
+            [any(abs(edge - each) < 1e-6 for each in self.bare_supports_ft) for edge in edges_ft.tolist()]
+        )
+        is_end = np.zeros(len(edges_ft) - 1, bool)
+        is_end[[0, -1]] = True
+        return np.where(is_bare[:-1] | is_bare[1:], np.inf, 12 * np.diff(edges_ft)), is_end
+
+    def part_at(self, x_ft: float) -> Part:
+        return self.parts[int(np.searchsorted(self.changes_ft, x_ft))]
+
+
+def _distinct(stations_ft: list[float]) -> Floats:
+    return np.array(sorted({round(x_ft, 6) for x_ft in stations_ft}))
+
+
+def girder_layout(bridge: Bridge, deck: Deck, girder: Girder, *, standard_width: bool = False) -> Layout:
+    """`standard_width` takes the slab's effective width from the Standard Specifications."""
+    year = bridge.year_built or 0
+    fc_ksi = deck.fc_ksi or mbe.unknown_concrete_ksi(year)
+    materials = Materials(
+        girder.fy_ksi or mbe.unknown_steel_ksi(year),
+        fc_ksi,
+        deck.modular_ratio or lrfd_distribution.modular_ratio(fc_ksi),
+        tuple(layer.fy_ksi or mbe.unknown_rebar_ksi(year) for layer in girder.rebar),
+    )
+    spacing_ft = bridge.girder_spacing_ft
+    tributary_ft = spacing_ft / 2 + (deck.overhang_ft or 0) if girder.position == "exterior" else spacing_ft
+    widths_in = tuple(
+        girder.effective_width_in
+        or (
+            standard_specs.effective_width_in(span_ft, tributary_ft, deck.thickness_in)
+            if standard_width
+            else 12 * tributary_ft
+        )
+        for span_ft in bridge.spans_ft
+    )
+    changes_ft = {each.to_ft or 0.0 for each in girder.plates} | {
+        x for each in girder.cover_plates for x in each.extent_ft
+    }
+    edges_ft = [0.0, *sorted(x_ft for x_ft in changes_ft if 1e-6 < x_ft < bridge.length_ft - 1e-6), bridge.length_ft]
+    parts = tuple(_part(girder, materials.fy_ksi, *ends) for ends in pairwise(edges_ft))
+    return Layout(bridge, deck, girder, materials, parts, tributary_ft, widths_in)
+
+
+def _part(girder: Girder, fy_ksi: float, from_ft: float, to_ft: float) -> Part:
+    middle_ft = (from_ft + to_ft) / 2
+    covers = {each.flange: each for each in girder.cover_plates if each.from_ft < middle_ft < each.to_ft}
+    top_cover, bottom_cover = _cover(covers.get("top"), fy_ksi), _cover(covers.get("bottom"), fy_ksi)
+    covers_klf = (top_cover.area_in2 + bottom_cover.area_in2) * STEEL_KCF / 144
+    if shape := girder.rolled_shape:
+        flange = Rectangle(shape.flange_width_in, shape.flange_thickness_in, fy_ksi)
+        plates = (flange, Rectangle(shape.web_thickness_in, shape.web_depth_in, fy_ksi), flange)
+        centroid_in = top_cover.depth_in + shape.depth_in / 2
+        fillets = ElasticSection(shape.area_in2 - shape.plate_area_in2, centroid_in, shape.ix_in4 - shape.plate_ix_in4)
+        fillet_in, weight_klf = max(shape.k_in - shape.flange_thickness_in, 0), shape.weight_plf / 1000
+    else:
+        welded = next(each for each in girder.plates if each.to_ft is None or middle_ft < each.to_ft)
+        plates = _welded(welded, fy_ksi)
+        fillets, fillet_in = ElasticSection(0.0, 0.0, 0.0), welded.weld_in
+        weight_klf = sum(plate.area_in2 for plate in plates) * STEEL_KCF / 144
+    return Part(from_ft, to_ft, top_cover, *plates, bottom_cover, fillets, fillet_in, weight_klf + covers_klf)
+
+
+def _cover(cover: CoverPlate | None, fy_ksi: float) -> Rectangle:
+    return (
+        Rectangle(cover.width_in, cover.thickness_in, cover.fy_ksi or fy_ksi) if cover else Rectangle(1.0, 0.0, 100.0)
+    )
+
+
+def _welded(plates: GirderPlates, fy_ksi: float) -> tuple[Rectangle, Rectangle, Rectangle]:
+    top = Rectangle(plates.top_width_in, plates.top_thickness_in, plates.top_fy_ksi or fy_ksi)
+    bottom = Rectangle(plates.bottom_width_in, plates.bottom_thickness_in, plates.bottom_fy_ksi or fy_ksi)
+    return top, Rectangle(plates.web_thickness_in, plates.web_depth_in, plates.web_fy_ksi or fy_ksi), bottom

@@ -1,0 +1,41 @@
+"""What every check is made of: limits, each with the terms of the rating equation."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from bridgerater.analysis.arrays import Floats, Real
+from bridgerater.analysis.rating.live_loads import Effect
+from bridgerater.analysis.rating.load_cases import DeadFactors
+
+
+@dataclass(frozen=True)
+class Limit:
+    """Arrays are [candidate, station], or [case, candidate, station] where the resistance depends on the case."""
+
+    name: str
+    unit: str
+    nominal: Real
+    dc: Real
+    dw: Real
+    per_live: Real = 1.0
+    """Turns the girder's moment, shear or reaction into this limit's unit."""
+    phi: float = 1.0
+    applies: Real = True
+    workings: tuple[object, ...] = ()
+    """The records of the clauses behind `nominal`, in the order that they are explained."""
+
+    def headroom(self, reduction: Real, dead: DeadFactors) -> Floats:
+        """The factored live-load effect that it can take. `reduction` is φc φs, or what stands for it."""
+        headroom = (reduction * self.phi * self.nominal - dead.factored(self.dc, self.dw)) / self.per_live
+        return headroom if self.applies is True else np.where(self.applies, headroom, np.inf)
+
+
+@dataclass(frozen=True)
+class Side:
+    """The limits that one direction of one effect can reach."""
+
+    effect: Effect
+    limits: tuple[Limit, ...]
+    switches: tuple[Real, ...] = ()
+    """Conditions, other than the limits' own, at whose change a resistance jumps."""

@@ -1,0 +1,248 @@
+"""The limits of flexure and of Service II under LRFD 6.10 and Appendix A6."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from bridgerater.analysis.arrays import Real
+from bridgerater.analysis.codes import lrfd_buckling as buckling
+from bridgerater.analysis.codes import lrfd_flexure as lrfd
+from bridgerater.analysis.codes.lrfd_buckling import FlangeBuckling, LateralBuckling, WebPlastification
+from bridgerater.analysis.rating.bending import Bending, Bracing, YieldMoment
+from bridgerater.analysis.rating.limits import Limit, Side
+
+
+@dataclass(frozen=True)
+class CompositeMoment:
+    dt_in: Real
+    web_slenderness: Real
+    compressed_slenderness: Real
+    compressed_limit: Real
+    is_compact: Real
+    mn_kipft: Real
+
+
+@dataclass(frozen=True)
+class ContinuousCap:
+    yielding: YieldMoment
+
+
+@dataclass(frozen=True)
+class YieldStress:
+    """A share of Rh Fy, and of Rb where the flange sheds a slender web's load."""
+
+    source: str
+    share: Real = 1.0
+    sheds: bool = False
+
+
+@dataclass(frozen=True)
+class UnbracedLength:
+    lb_in: Real
+    end_ratio: Real
+    cb: Real
+    weakest_ksi: Real
+    """The least buckling stress in this length with Cb = 1; infinite if no section in it buckles."""
+    weakest_at_ft: Real
+
+
+@dataclass(frozen=True)
+class DiscreteFlange:
+    flange_inertia_in4: Real
+    local: FlangeBuckling
+    lateral: LateralBuckling
+    length: UnbracedLength
+    most: Real
+    lateral_nominal: Real
+
+
+@dataclass(frozen=True)
+class AppendixA6:
+    compression: YieldMoment
+    tension: YieldMoment
+    plastification: WebPlastification
+    sxc_in3: Real
+    torsion_in4: Real
+    flange_arm_in: Real
+    kc: Real
+    flange: DiscreteFlange | None
+
+
+@dataclass(frozen=True)
+class WebBendBuckling:
+    dc_in: Real
+
+
+def flexure_side(bending: Bending, bracing: Bracing, *, allow_a6: bool) -> Side:
+    return _composite(bending) if bending.has_slab else _steel(bending, bracing, allow_a6=allow_a6)
+
+
+def _composite(bending: Bending) -> Side:
+    """A noncompact section is rated by flange stress, and never above the compact formula."""
+    sections, plastic, top, bottom = bending.sections, bending.plastic, bending.compression, bending.tension
+    is_compact = lrfd.is_compact(top.fy_ksi, bottom.fy_ksi, sections.web_depth_in, plastic.dcp_in, sections.tw_in)
+    dt_in = sections.slab_top_in + sections.depth_in
+    mn_kipft = lrfd.compact_nominal_moment(plastic.mp_kipft, plastic.dp_in, dt_in)
+    slenderness = (sections.web_slenderness, 2 * plastic.dcp_in / sections.tw_in, lrfd.compact_web_limit(top.fy_ksi))
+    record = CompositeMoment(dt_in, *slenderness, is_compact, mn_kipft)
+    limits = [bending.moment_limit("plastic moment", mn_kipft, True, plastic, record)]
+    if len(sections.layout.bridge.spans_ft) > 1:
+        for flange in (bottom, top):
+            yielding = bending.yield_moment(flange)
+            cap_kipft = lrfd.CONTINUOUS_SPAN_LIMIT * bending.rh * yielding.my_kipft
+            name = f"1.3 times the {flange.name} flange's yield moment"
+            limits.append(bending.moment_limit(name, cap_kipft, True, bending.hybrid, ContinuousCap(yielding)))
+    if not is_compact.all():
+        web, source = bending.web, "LRFD 6.10.7.2.2"
+        limits += [
+            bending.stress_limit(
+                "yielding", bottom, bending.rh * bottom.fy_ksi, ~is_compact, record, bending.hybrid, YieldStress(source)
+            ),
+            bending.stress_limit(
+                "yielding",
+                top,
+                web.rb * bending.rh * top.fy_ksi,
+                ~is_compact,
+                record,
+                bending.hybrid,
+                web,
+                YieldStress(source, sheds=True),
+            ),
+        ]
+    return Side(bending.effect, tuple(limits))
+
+
+def _steel(bending: Bending, bracing: Bracing, *, allow_a6: bool) -> Side:
+    sections, web, compression, tension = bending.sections, bending.web, bending.compression, bending.tension
+    strongest_ksi, inertia_ratio = (
+        np.maximum(compression.fy_ksi, tension.fy_ksi),
+        compression.inertia_in4 / tension.inertia_in4,
+    )
+    by_a6 = allow_a6 & buckling.allows_a6(strongest_ksi, 2 * web.dc_in / sections.tw_in, web.limit, inertia_ratio)
+    a6 = _AppendixA6(bending, bracing.length_in) if by_a6.any() else None
+    by_stress = None if by_a6.all() else _FlangeStresses(bending, bracing.length_in)
+    switches: tuple[Real, ...]
+    if bending.is_braced:
+        length, switches = None, ()
+    else:
+        uniform_ksi = np.where(
+            by_a6, a6.lateral.uniform_ksi if a6 else 0.0, by_stress.lateral.uniform_ksi if by_stress else 0.0
+        )
+        length = unbraced_length(bending, bracing, uniform_ksi)
+        switches = (np.isinf(uniform_ksi),)
+    limits = [*(a6.limits(length, by_a6) if a6 else ()), *(by_stress.limits(length, ~by_a6) if by_stress else ())]
+    return Side(bending.effect, tuple(limits), switches)
+
+
+def unbraced_length(bending: Bending, bracing: Bracing, uniform_ksi: Real) -> UnbracedLength:
+    cb, end_ratio = bracing.gradient(bending.effect)
+    return UnbracedLength(bracing.length_in, end_ratio, cb, *bracing.weakest(bending.effect, uniform_ksi))
+
+
+def _radius_in(bending: Bending) -> Real:
+    flange = bending.compression
+    return buckling.effective_radius_in(flange.inertia_in4, flange.area_in2, bending.web.dc_in, bending.sections.tw_in)
+
+
+class _FlangeStresses:
+    """6.10.8."""
+
+    def __init__(self, bending: Bending, lb_in: Real) -> None:
+        self._bending, fyc_ksi, sections = bending, bending.compression.fy_ksi, bending.sections
+        self._fyr_ksi = buckling.residual_yield_ksi(fyc_ksi, sections.fyw_ksi)
+        fyr_ksi = buckling.lateral_residual_yield_ksi(
+            self._fyr_ksi, fyc_ksi, bending.edition, rolled=sections.layout.is_rolled
+        )
+        self.lateral = buckling.lateral_buckling(
+            lb_in, _radius_in(bending), fyc_ksi, fyr_ksi, bending.web.rb, bending.rh, bending.edition
+        )
+
+    def limits(self, length: UnbracedLength | None, applies: Real) -> list[Limit]:
+        bending = self._bending
+        flange, web, hybrid, rh = bending.compression, bending.web, bending.hybrid, bending.rh
+        limits = [
+            bending.stress_limit(
+                "yielding", bending.tension, rh * bending.tension.fy_ksi, applies, hybrid, YieldStress("LRFD 6.10.8.3")
+            )
+        ]
+        if length is None:
+            braced = YieldStress("LRFD 6.10.8.1.3: braced by the deck")
+            return [*limits, bending.stress_limit("yielding", flange, rh * flange.fy_ksi, applies, hybrid, braced)]
+        most_ksi = web.rb * rh * flange.fy_ksi
+        local = buckling.flange_buckling(
+            flange.width_over_thickness / 2, flange.fy_ksi, self._fyr_ksi, most_ksi, web.rb * self._fyr_ksi
+        )
+        lateral_ksi = np.minimum(length.cb * length.weakest_ksi, most_ksi)
+        record = DiscreteFlange(flange.inertia_in4, local, self.lateral, length, most_ksi, lateral_ksi)
+        return [
+            *limits,
+            bending.stress_limit(
+                "buckling", flange, np.minimum(local.nominal, lateral_ksi), applies, hybrid, web, record
+            ),
+        ]
+
+
+class _AppendixA6:
+    def __init__(self, bending: Bending, lb_in: Real) -> None:
+        self._bending, sections, web, fyc_ksi = bending, bending.sections, bending.web, bending.compression.fy_ksi
+        self._yielding = (bending.yield_moment(bending.compression), bending.yield_moment(bending.tension))
+        myc, myt = (each.my_kipft for each in self._yielding)
+        plastic = bending.plastic
+        self._web = buckling.web_plastification(
+            plastic.mp_kipft, myc, myt, bending.rh, fyc_ksi, web.dc_in, plastic.dcp_in, sections.tw_in, web.limit
+        )
+        self._sxc_in3 = 12 * myc / fyc_ksi
+        self._fyr_ksi = buckling.residual_yield_ksi(
+            fyc_ksi, np.minimum(bending.rh * fyc_ksi * myt / myc, sections.fyw_ksi)
+        )
+        self._arm_in = (sections.depth_in + sections.web_depth_in) / 2
+        fyr_ksi = buckling.lateral_residual_yield_ksi(
+            self._fyr_ksi, fyc_ksi, bending.edition, rolled=sections.layout.is_rolled
+        )
+        torsion = bending.torsion_in4 / (self._sxc_in3 * self._arm_in)
+        self.lateral = buckling.lateral_buckling_a6(
+            lb_in, _radius_in(bending), fyc_ksi, fyr_ksi, self._web.rpc, torsion, bending.edition
+        )
+
+    def limits(self, length: UnbracedLength | None, applies: Real) -> list[Limit]:
+        bending, (compression, tension) = self._bending, self._yielding
+        flange, sections = bending.compression, bending.sections
+        most_kipft = self._web.rpc * compression.my_kipft
+        nominal_kipft, discrete = np.minimum(most_kipft, self._web.rpt * tension.my_kipft), None
+        kc = buckling.flange_buckling_coefficient(sections.web_slenderness, rolled=sections.layout.is_rolled)
+        if length is not None:
+            at_yield_kipft = self._fyr_ksi * self._sxc_in3 / 12
+            local = buckling.flange_buckling(
+                flange.width_over_thickness / 2, flange.fy_ksi, self._fyr_ksi, most_kipft, at_yield_kipft, kc
+            )
+            lateral_kipft = np.minimum(length.cb * length.weakest_ksi * self._sxc_in3 / 12, most_kipft)
+            discrete = DiscreteFlange(flange.inertia_in4, local, self.lateral, length, most_kipft, lateral_kipft)
+            nominal_kipft = np.minimum(np.minimum(nominal_kipft, local.nominal), lateral_kipft)
+        record = AppendixA6(
+            compression, tension, self._web, self._sxc_in3, bending.torsion_in4, self._arm_in, kc, discrete
+        )
+        return [
+            bending.moment_limit(
+                "Appendix A6 moment", nominal_kipft, applies, bending.plastic, bending.hybrid, bending.web, record
+            )
+        ]
+
+
+def service_side(bending: Bending, source: str, *, check_web: bool) -> Side:
+    """6.10.4.2.2; the Standard Specifications' overload check is the same without the web."""
+    sections = bending.sections
+    stress = YieldStress(source, lrfd.service_stress_share(composite=sections.layout.deck.composite))
+    limits = [
+        bending.stress_limit("stress", flange, stress.share * bending.rh * flange.fy_ksi, True, bending.hybrid, stress)
+        for flange in (bending.tension, bending.compression)
+    ]
+    is_slender = sections.web_slenderness > lrfd.MAX_WEB_SLENDERNESS if bending.has_slab else np.True_
+    if check_web and is_slender.any():
+        flange, dc_in = bending.compression, bending.web.dc_in
+        fcrw_ksi = lrfd.web_bend_buckling_ksi(dc_in, sections.tw_in, bending.rh * flange.fy_ksi, sections.fyw_ksi)
+        limits.append(
+            bending.stress_limit(
+                "stress that buckles the web", flange, fcrw_ksi, is_slender, bending.hybrid, WebBendBuckling(dc_in)
+            )
+        )
+    return Side(bending.effect, tuple(limits))

@@ -1,0 +1,121 @@
+"""A calculator for any member, from typed resistance and load effects."""
+
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
+
+from bridgerater.analysis.rating.member import MemberResult, rate_member
+from bridgerater.errors import BridgeRaterError, InputError
+from bridgerater.files import member_file
+from bridgerater.gui import prompts, theme
+from bridgerater.gui.form_fields import sentence
+from bridgerater.gui.model_editors import ModelForm, ModelTable, explained
+from bridgerater.gui.report_view import ReportView
+from bridgerater.model.member import Member, MemberLoad
+from bridgerater.model.options import Nchrp301Sheet
+from bridgerater.report.blocks import Block, Paragraph
+from bridgerater.report.exports import export_member_pdf
+from bridgerater.report.member_report import member_blocks, member_table
+
+_FIELDS = {
+    "name": "such as Diagonal U2L3",
+    "method": "",
+    "material": "",
+    "unit": "such as kip or kip-ft",
+    "resistance": "for ASR, the effect at yield",
+    "dc": "0",
+    "dw": "0",
+    "impact": "such as 0.33; 0 if included",
+    "distribution": "1",
+    "phi": "1, or NCHRP 301's",
+    "phi_c": "1",
+    "phi_s": "1",
+    "adtt": "unknown",
+}
+_DATA_SHEET = dict.fromkeys(Nchrp301Sheet.model_fields, "") | {
+    "redundant": "Not known",
+    "deterioration": "Not known",
+    "losses_measured": "Not known",
+}
+_KIND = "BridgeRater member"
+
+
+class MemberDialog(QDialog):
+    """It stays as it was left until the window closes."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Member calculator")
+        self.rated: MemberResult | None = None
+        self._path = Path.home() / "member"
+        self.tabs, self.report = QTabWidget(), ReportView(self._blocks)
+        self.problem = theme.label(role=theme.DANGER, wrap=True)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.rejected.connect(self.reject)
+        for title, act in (("Open…", self.open_file), ("Save…", self.save_file), ("Export sheet…", self.export_sheet)):
+            buttons.addButton(title, QDialogButtonBox.ButtonRole.ActionRole).clicked.connect(act)
+        row = QHBoxLayout()
+        row.addWidget(self.tabs, 1)
+        row.addWidget(self.report, 1)
+        column = QVBoxLayout(self)
+        column.addLayout(row, 1)
+        column.addWidget(self.problem)
+        column.addWidget(buttons)
+        self.resize(1080, 540)
+        self._show({})
+
+    def open_file(self) -> None:
+        if path := prompts.ask_open_path(self, self._path.parent, _KIND, member_file.SUFFIX):
+            self._attempt(path, lambda: self._show(member_file.load_member(path).to_dict()))
+
+    def save_file(self) -> None:
+        if (rated := self.rated) and (
+            path := prompts.ask_save_path(self, "Save", self._path.with_suffix(member_file.SUFFIX), _KIND)
+        ):
+            self._attempt(path, lambda: member_file.save_member(rated.member, path))
+
+    def export_sheet(self) -> None:
+        if (rated := self.rated) and (
+            path := prompts.ask_save_path(self, "Export sheet", self._path.with_suffix(".pdf"), "PDF")
+        ):
+            self._attempt(path, lambda: export_member_pdf(rated, path))
+
+    def _attempt(self, path: Path, act: Callable[[], None]) -> None:
+        try:
+            act()
+            self._path = path
+        except BridgeRaterError as error:
+            prompts.show_problem(self, str(error))
+
+    def _show(self, values: Mapping[str, Any]) -> None:
+        self.form = ModelForm(Member, values, _FIELDS)
+        self.loads = ModelTable(MemberLoad, values.get("loads", ()))
+        self.data_sheet = ModelForm(Nchrp301Sheet, values.get("nchrp301", {}), _DATA_SHEET)
+        self.tabs.clear()
+        self.tabs.addTab(self.form, "Member")
+        note = "Effects before impact and distribution. A standard vehicle needs only its name and effect."
+        self.tabs.addTab(explained(note, self.loads), "Live loads")
+        self.tabs.addTab(self.data_sheet, "NCHRP 301 data sheet")
+        for editor in (self.form, self.loads, self.data_sheet):
+            editor.changed.connect(self._rate)
+        self._rate()
+
+    def _rate(self) -> None:
+        try:
+            loads = self.loads.entries()
+            typed = self.form.applied_to({"loads": loads, "nchrp301": self.data_sheet.applied_to({})})
+            if "resistance" in typed and not loads:
+                raise InputError("add a vehicle and its effect under Live loads")
+            self.rated = rate_member(Member.from_dict(typed))
+            self.problem.clear()
+        except InputError as error:
+            self.rated = None
+            self.problem.setText(sentence(str(error).splitlines()[0]))
+        self.report.refresh_soon()
+
+    def _blocks(self) -> list[Block]:
+        if self.rated is None:
+            return [Paragraph("Type the member's resistance and load effects, all in one unit.")]
+        return [member_table(self.rated), *map(Paragraph, self.rated.warnings), *member_blocks(self.rated)]

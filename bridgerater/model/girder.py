@@ -1,0 +1,151 @@
+"""One girder: its steel, its loads and its inspection."""
+
+import dataclasses
+from statistics import fmean
+from typing import Annotated, Any, Literal, Self, get_args
+
+from pydantic import BeforeValidator, model_validator
+
+from bridgerater.model import details
+from bridgerater.model.fields import Frozen, choice, items, number, text
+from bridgerater.model.inspection import Finding, Inspection, Measurement, PlateName, Station
+from bridgerater.model.shapes import Shape, find_shape, shape_from_plates
+
+# Mill tolerance and tapered flanges explain a reading somewhat above nominal; more is a wrong unit or plate.
+_MAX_READING_RATIO = 1.25
+
+Steel = Literal["carbon", "weathering"]
+UniformLoad = Annotated[float, number(0, 20, "klf")]
+DistributionFactor = Annotated[float, number(0.02, 4)]
+Stations = Annotated[tuple[Station, ...], items(0, 1000)]
+
+
+class Dimensions(Frozen):
+    """A rolled shape that the library lacks. What is left out is computed from the three plates."""
+
+    depth_in: Annotated[float, number(3, 120, "in")]
+    flange_width_in: Annotated[float, number(1, 48, "in")]
+    flange_thickness_in: Annotated[float, number(0.1, 8, "in")]
+    web_thickness_in: Annotated[float, number(0.1, 6, "in")]
+    weight_plf: Annotated[float, number(1, 2000, "plf")] | None = None
+    area_in2: Annotated[float, number(0.5, 600, "in²")] | None = None
+    ix_in4: Annotated[float, number(1, 2e6, "in⁴")] | None = None
+
+    def _plates(self) -> Shape:
+        return shape_from_plates(self.depth_in, self.flange_width_in, self.flange_thickness_in, self.web_thickness_in)
+
+    def _listed(self) -> dict[str, Any]:
+        return self.model_dump(include={"weight_plf", "area_in2", "ix_in4"}, exclude_none=True)
+
+    def to_shape(self) -> Shape:
+        return dataclasses.replace(self._plates(), **self._listed())
+
+    @model_validator(mode="after")
+    def _is_an_i_shape(self) -> Self:
+        if 2 * self.flange_thickness_in >= self.depth_in:
+            raise ValueError("depth_in must be more than twice flange_thickness_in")
+        if self.web_thickness_in >= self.flange_width_in:
+            raise ValueError("flange_width_in must be more than web_thickness_in")
+        for key, listed in self._listed().items():
+            from_plates = getattr(self._plates(), key)
+            if not 0.8 <= listed / from_plates <= 1.25:
+                raise ValueError(f"{key} = {listed:g} does not fit the plates, which give {from_plates:.1f}")
+        return self
+
+
+def _library_name(name: Any) -> str:
+    if not isinstance(name, str):
+        raise ValueError('must be a name in quotes, such as "W30X99"')
+    return find_shape(name).name
+
+
+class Girder(Frozen):
+    name: Annotated[str, text(40, required=True)]
+    position: Annotated[Literal["interior", "exterior"], choice("interior", "exterior")] = "interior"
+    shape: Annotated[str, BeforeValidator(_library_name)] | None = None
+    fy_ksi: details.YieldStrength | None = None
+    """Unknown steel takes its strength from the year built."""
+    steel: Annotated[Steel, choice(*get_args(Steel))] = "carbon"
+    dc1_klf: UniformLoad = 0.0
+    dc2_klf: UniformLoad = 0.0
+    dw_klf: UniformLoad = 0.0
+    moment_distribution: DistributionFactor | None = None
+    """Lanes per girder, in place of any formula."""
+    shear_distribution: DistributionFactor | None = None
+    effective_width_in: Annotated[float, number(6, 400, "in")] | None = None
+    bearing_length_in: details.BearingLength | None = None
+    bracing_ft: Stations = ()
+    """Cross-frames or diaphragms. Supports are always braced."""
+    stiffeners_ft: Stations = ()
+    dimensions: Dimensions | None = None
+    plates: Annotated[tuple[details.GirderPlates, ...], items(0, 200)] = ()
+    cover_plates: Annotated[tuple[details.CoverPlate, ...], items(0, 200)] = ()
+    rebar: Annotated[tuple[details.RebarLayer, ...], items(0, 4)] = ()
+    bearings: Annotated[tuple[details.Bearing, ...], items(0, 22)] = ()
+    line_loads: Annotated[tuple[details.LineLoad, ...], items(0, 200)] = ()
+    point_loads: Annotated[tuple[details.PointLoad, ...], items(0, 200)] = ()
+    inspection: Inspection
+
+    @property
+    def rolled_shape(self) -> Shape | None:
+        """From the library or from typed dimensions; None for a welded girder."""
+        if self.dimensions:
+            return self.dimensions.to_shape()
+        return find_shape(self.shape) if self.shape else None
+
+    @property
+    def shape_name(self) -> str:
+        return self.rolled_shape.name if self.rolled_shape else "Plate girder"
+
+    def bearing_at(self, support: int) -> details.Bearing:
+        """Supports count from 1. Its length is None if none was given."""
+        by_support = {bearing.support: bearing for bearing in self.bearings}
+        bearing = by_support.get(support) or by_support.get(None) or details.Bearing()
+        if bearing.length_in is None and self.bearing_length_in is not None:
+            return bearing.model_copy(update={"length_in": self.bearing_length_in})
+        return bearing
+
+    def nominal_thickness_in(self, plate: PlateName, from_ft: float, to_ft: float) -> float:
+        """Without cover plates. Where the plate changes along that length, the thickest: it shows the most loss."""
+        if shape := self.rolled_shape:
+            return shape.web_thickness_in if plate == "web" else shape.flange_thickness_in
+        ends_ft = [each.to_ft or float("inf") for each in self.plates]
+        touch_ft = 1e-9 if from_ft == to_ft else -1e-9
+        key = {"top_flange": "top_thickness_in", "web": "web_thickness_in", "bottom_flange": "bottom_thickness_in"}[
+            plate
+        ]
+        along = zip([0.0, *ends_ft], ends_ft, self.plates, strict=False)
+        touched = [each for start, end, each in along if start - touch_ft < to_ft and from_ft < end + touch_ft]
+        return max(float(getattr(each, key)) for each in touched or self.plates)
+
+    def original_thickness_in(self, finding: Finding, plate: PlateName, measurement: Measurement) -> float:
+        """What a measured thickness is compared with: readings on sound steel, or else the nominal."""
+        if measurement.sound_readings_in:
+            return fmean(measurement.sound_readings_in)
+        return self.nominal_thickness_in(plate, *finding.extent_ft)
+
+    @model_validator(mode="after")
+    def _is_one_girder(self) -> Self:
+        if [bool(self.shape), bool(self.dimensions), bool(self.plates)].count(True) != 1:
+            raise ValueError('give just one of shape (such as "W30X99"), dimensions and plates')
+        details.check_plates_in_order(self.plates)
+        details.check_covers_apart(self.cover_plates)
+        if len({bearing.support for bearing in self.bearings}) < len(self.bearings):
+            raise ValueError("two entries of bearings are for the same support")
+        return self
+
+    @model_validator(mode="after")
+    def _readings_fit_the_plates(self) -> Self:
+        for key in ("segments", "points"):
+            for row, finding in enumerate(getattr(self.inspection, key), 1):
+                for plate, measurement in finding.measurements.items():
+                    if measurement.loss_pct is not None:
+                        continue
+                    mean_in = fmean(measurement.readings_in or [measurement.remaining_in])
+                    original_in = self.original_thickness_in(finding, plate, measurement)
+                    if mean_in > _MAX_READING_RATIO * original_in:
+                        raise ValueError(
+                            f"{key}[{row}] measures {mean_in:.4g} in on a {plate.replace('_', ' ')} that was "
+                            f"{original_in:.4g} in thick: check the unit, the plate and the shape"
+                        )
+        return self

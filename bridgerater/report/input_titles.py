@@ -1,0 +1,101 @@
+"""What each key of the project file is called on the screen and on the sheet."""
+
+from bridgerater.model.fields import Frozen, describe
+from bridgerater.report import wording
+from bridgerater.report.formats import short
+
+TITLES = {
+    # Bridge
+    "spans_ft": "Spans",
+    "girder_spacing_ft": "Girder spacing, S",
+    "girder_count": "Girders in the bridge",
+    "skew_deg": "Skew, degrees",
+    "adtt": "Trucks a day, one way (ADTT)",
+    "system_factor": "Typed system factor, φs",
+    "design_load": "Design load (SNBI code)",
+    "design_method": "Design method (SNBI code)",
+    # Deck
+    "fc_ksi": "Concrete strength, f′c",
+    "haunch_in": "Haunch, th",
+    "modular_ratio": "Modular ratio, n",
+    "weight_psf": "Deck weight",
+    "braces_top_flange": "Deck braces the top flange",
+    "overhang_ft": "Overhang past the exterior web",
+    "curb_offset_ft": "Exterior web to curb face, de",
+    # Rating
+    "condition_factor": "Source of φc",
+    "inspection_interval_years": "Inspection interval",
+    "lrfd_edition": "LRFD edition",
+    "appendix_a6": "Use Appendix A6 where it applies",
+    "load_factors": "MBE legal and permit factors",
+    "dw_measured": "Wearing surface was measured",
+    "ev_factor": "Emergency vehicle factor",
+    "ev_service_factor": "Emergency vehicle Service II factor",
+    "ev_distribution": "Emergency vehicle distribution",
+    "posting": "LRFR posting load",
+    # NCHRP 301
+    "adt": "All traffic a day (ADT)",
+    "surface": "Approach and wearing surface",
+    "distribution": "Source of the distribution factor",
+    # Girder
+    "fy_ksi": "Yield strength, Fy",
+    "dc1_klf": "Other load on the steel alone, DC1",
+    "dc2_klf": "Barriers and the like, DC2",
+    "dw_klf": "Wearing surface and utilities, DW",
+    "moment_distribution": "Typed g for moment, lanes",
+    "shear_distribution": "Typed g for shear, lanes",
+    "effective_width_in": "Typed effective slab width",
+    "bearing_length_in": "Bearing length, N",
+    "bracing_ft": "Cross-frames or diaphragms at",
+    "stiffeners_ft": "Transverse stiffeners at",
+    "phi_c_override": "φc OVERRIDE, by the engineer",
+    "ranges": "States sorted",
+    "top_fy_ksi": "Top Fy",
+    "web_fy_ksi": "Web Fy",
+    "bottom_fy_ksi": "Bottom Fy",
+    "x_ft": "At",
+    "crawls": "At 10 mph",
+    # Member
+    "resistance": "Nominal resistance, Rn",
+    "dc": "Dead load, DC",
+    "dw": "Wearing surface or overlay, DW",
+    "phi": "Resistance factor, φ",
+    "phi_c": "Condition factor, φc",
+    "phi_s": "System factor, φs",
+    "gamma_ll": "Typed γLL",
+}
+_CHOICES: dict[str, dict[str, str]] = {
+    "condition_factor": wording.FACTOR_SOURCES,
+    "approach": wording.APPROACHES,
+    "profile": wording.PROFILES,
+    "ranges": wording.RANGES,
+    "posting": {"formula": "By the MBE's formula", "proportional": "RF × weight"},
+    "kind": {"dc1": "DC1", "dc2": "DC2", "dw": "DW"},
+    "distribution": {"aashto": "AASHTO S/D"},
+    "surface": {"good": "Smooth", "poor": "Rough", "critical": "Critical"},
+}
+
+
+def title_of(model: type[Frozen], key: str) -> str:
+    if key == "distribution" and not describe(model, key).choices:
+        return "Distribution factor, g"
+    words = key.split("_")
+    return (
+        TITLES.get(key) or " ".join(words[:-1] if describe(model, key).unit and len(words) > 1 else words).capitalize()
+    )
+
+
+def title_with_unit(model: type[Frozen], key: str) -> str:
+    return ", ".join(each for each in (title_of(model, key), describe(model, key).unit) if each)
+
+
+def value_text(key: str, value: object) -> str:
+    if isinstance(value, bool):
+        return "Yes" if value else "No"
+    if isinstance(value, tuple | list):
+        return ", ".join(value_text(key, each) for each in value)
+    if isinstance(value, int | float):
+        return short(value, 6)
+    text = "" if value is None else str(value)
+    is_plain_word = text.islower() and key not in ("name", "vehicle", "unit")
+    return _CHOICES.get(key, {}).get(text) or (text.replace("-", " ").capitalize() if is_plain_word else text)

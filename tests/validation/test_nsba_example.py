@@ -1,0 +1,121 @@
+"""The NSBA handbook's Design Example 2 (LRFD 10th edition): two 90 ft spans. Quoted at second hand."""
+
+import numpy as np
+import pytest
+
+from bridgerater.analysis.rating.bending import Bending
+from bridgerater.analysis.rating.distribution import distribution
+from bridgerater.analysis.rating.layout import girder_layout
+from bridgerater.analysis.rating.live_loads import Effect
+from bridgerater.analysis.rating.load_cases import DeadFactors
+from bridgerater.analysis.rating.lrfd_flexure_limits import flexure_side
+from bridgerater.analysis.rating.sections import sound_sections
+from tests.support import SOUND, example, rating_at, welded, working
+
+BRIDGE = {
+    "spans_ft": [90, 90],
+    "girder_count": 4,
+    "girder_spacing_ft": 10,
+    "overhang_ft": 3.5,
+    "curb_offset_ft": 2,
+    "position": "exterior",
+    "fy_ksi": 50,
+    "lrfd_edition": 10,
+    "bracing_ft": [80, 100],
+    "rebar": [{"area_in2": 7.45, "depth_in": 3.0, "fy_ksi": 60}, {"area_in2": 3.98, "depth_in": 6.06, "fy_ksi": 60}],
+    **SOUND,
+}
+
+
+def section(top_in):
+    """The slab's underside is 2 in above the top of the web."""
+    return BRIDGE | welded((14, top_in), (42, 0.5), (16, 1.25)) | {"haunch_in": 2 - top_in}
+
+
+def layout_of(changes):
+    project = example(**changes)
+    return girder_layout(project.bridge, project.deck, project.girders[0])
+
+
+def bending(top_in, effect, dead_kipft):
+    """With the example's own dead-load moments."""
+    sections = sound_sections(layout_of(section(top_in)), np.array([45.0]))
+    return Bending(sections, effect, effect.sign * np.array(dead_kipft, float)[:, None], DeadFactors(1.25, 1.5), 10)
+
+
+def near(value, printed):
+    return np.ravel(value)[0] == pytest.approx(float(printed), abs=0.6 * 10.0 ** -len(printed.partition(".")[2]))
+
+
+def test_distribution_factors():
+    """Its Kg, 528,162, is given."""
+    steel = (1.0, 528_162 / 8, 0.0)
+    interior, exterior = layout_of(section(0.75) | {"position": "interior"}), layout_of(section(0.75))
+    inner = [
+        share.factor
+        for action in ("moment", "shear")
+        for share in distribution(interior, action, 90, steel, by_lrfd=True).shares
+    ]
+    assert inner == pytest.approx([0.510, 0.736, 0.760, 0.952], abs=0.0005)
+    (one, several), (_, in_shear) = (
+        distribution(exterior, action, 90, steel, by_lrfd=True).shares for action in ("moment", "shear")
+    )
+    found = [one.lever.factor, several.formula, in_shear.formula, one.rigid.factor, several.rigid.factor]
+    assert found == pytest.approx([0.840, 0.729, 0.762, 0.732, 0.860], abs=0.0006)
+    assert rating_at(36, **section(0.75)).distribution_factor == pytest.approx(0.860)
+
+
+def test_span_section():
+    span = bending(0.75, Effect.SAGGING, (738, 147, 120))
+    steel, long_term, short_term = span.stages
+    assert near(steel.inertia_in4, "16401")
+    for stage, inertia, top, bottom in ((long_term, "36315", "2700", "1189"), (short_term, "49905", "9672", "1285")):
+        assert near(stage.inertia_in4, inertia)
+        assert stage.inertia_in4 / stage.centroid_in == pytest.approx(float(top), rel=1e-3)  # from a rounded centroid
+        assert near(stage.inertia_in4 / (44 - stage.centroid_in), bottom)
+    assert near(span.plastic.dp_in, "7.43")
+    assert 12 * span.plastic.mp_kipft == pytest.approx(80_672, rel=1e-4)
+    assert span.yield_moment(span.tension).my_kipft == pytest.approx(4931, rel=5e-4)
+
+
+class GivenBracing:
+    length_in = np.array([120.0])
+
+    def gradient(self, effect):
+        return np.array(1.23), np.array(0.0)
+
+    def weakest(self, effect, uniform_ksi):
+        return uniform_ksi, 0.0
+
+
+def test_pier_section_by_appendix_a6():
+    pier = bending(1.125, Effect.HOGGING, (1334, 265, 217))
+    (limit,) = flexure_side(pier, GivenBracing(), allow_a6=True).limits
+    a6 = limit.workings[-1]
+    web, lateral = a6.plastification, a6.flange.lateral
+    for value, printed in (
+        (pier.stages[2].inertia_in4, "27408"),
+        (pier.section_modulus_in3(pier.tension), "1444"),
+        (pier.section_modulus_in3(pier.compression), "1079"),
+        (pier.web.dc_in, "24.15"),
+        (pier.plastic.dcp_in, "30.48"),
+        (pier.plastic.mp_kipft, "5490"),
+        (pier.web.limit, "137.3"),
+        (web.compact_limit, "66.0"),
+        (web.rpc, "1.136"),
+        (web.rpt, "1.072"),
+        (a6.torsion_in4, "17.96"),
+        (lateral.rt_in, "4.21"),
+        (lateral.lp_in, "111.5"),
+    ):
+        assert near(value, printed), printed
+    # These carry its rounded section moduli and factors.
+    myc, myt = a6.compression.my_kipft, a6.tension.my_kipft
+    assert np.ravel([myc, myt, lateral.lr_in, limit.nominal, web.rpt * myt]) == pytest.approx(
+        [4272, 4767, 491.1, 4853, 5110], rel=1e-3
+    )
+
+
+def test_unstiffened_shear():
+    shear = working(rating_at(90, "shear", **section(1.125)), "ShearResistance")
+    assert (shear.c, shear.vn_kip) == (pytest.approx(0.645, abs=0.0005), pytest.approx(392.8, abs=0.2))
