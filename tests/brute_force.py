@@ -65,9 +65,9 @@ def stepped_moment(axles, offsets, span, x, step=0.25):
     return largest
 
 
-def hl93(span, x):
-    truck = max(stepped_moment([8, 32, 32], [0, 14, 14 + rear], span, x) for rear in (14, 22, 30))
-    return 1.33 * max(truck, stepped_moment([25, 25], [0, 4], span, x)) + 0.32 * x * (span - x)
+def hl93(span, x, step=0.25):
+    truck = max(stepped_moment([8, 32, 32], [0, 14, 14 + rear], span, x, step) for rear in (14, 22, 30))
+    return 1.33 * max(truck, stepped_moment([25, 25], [0, 4], span, x, step)) + 0.32 * x * (span - x)
 
 
 def example_service_rf(x_ft, loss_pct):
@@ -77,4 +77,4 @@ def example_service_rf(x_ft, loss_pct):
     )
     steel, short_term = (section_moduli(shape, (0, loss_pct, loss_pct), 0.25, n)[1] for n in (None, 8))
     dead_ksi = 12 * 0.749 * x_ft * (50 - x_ft) / 2 / steel
-    return (0.95 * 36 - dead_ksi) / (1.30 * 12 * 0.554718 * hl93(50, x_ft) / short_term)
+    return (0.95 * 36 - dead_ksi) / (1.30 * 12 * 0.554718 * hl93(50, x_ft, 0.05) / short_term)

@@ -35,7 +35,7 @@ _GIRDER = {
     "moment_distribution": "by formula, on a concrete deck",
     "shear_distribution": "by formula, on a concrete deck",
     "effective_width_in": "by the code",
-    "bearing_length_in": "none: bearing is not checked",
+    "bearing_length_in": "from the Bearings tab; without one, bearing is not checked",
     "bracing_ft": "supports only; type 20, 40 or “every 20”",
     "stiffeners_ft": "none; type 4, 8 or “every 4”",
 }

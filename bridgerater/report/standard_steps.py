@@ -6,12 +6,15 @@ from bridgerater.analysis.rating import standard_flexure_limits as specs
 from bridgerater.analysis.rating.records import Rating
 from bridgerater.report.blocks import Paragraph, Worksheet
 from bridgerater.report.flexure_steps import add_unbraced_length
-from bridgerater.report.section_steps import add_working, add_yield_moment
+from bridgerater.report.section_steps import add_working
 
 
 @add_working.register
 def _(moment: specs.StandardComposite, sheet: Worksheet, rating: Rating) -> None:
-    add_yield_moment(sheet, rating, moment.yielding, "M_y")
+    sheet.given(F_y=moment.fy_ksi, S_n=moment.modulus_in3)
+    sheet.step(
+        "Yield moment", "M_y = F_y * S_n / 12", moment.my_kipft, "kip-ft", "Sn is at the bottom, with the slab at n"
+    )
     sheet.add(
         Paragraph(
             f"2Dcp/tw is {moment.compressed_slenderness:.1f}, against {moment.compressed_limit:.1f} for a compact web."

@@ -118,7 +118,7 @@ def test_service_ii_governs_the_example():
     rating = rated().governing()
     assert (rating.check, rating.phi_c) == ("service", 1)
     assert rating.rf == pytest.approx(
-        min(brute_force.example_service_rf(x_ft, 19) for x_ft in (23.25, 23.5, 23.75)), abs=2e-5
+        min(brute_force.example_service_rf(x_ft, 19) for x_ft in np.arange(23, 24, 0.05)), abs=2e-5
     )
 
 

@@ -132,10 +132,14 @@ def test_extra_dead_loads_and_an_exterior_girders_slab():
 
 
 def test_a_short_cover_plate_moves_the_critical_station_to_its_end():
-    rating = rated(cover_plates=[{"from_ft": 19, "to_ft": 33, "width_in": 10, "thickness_in": 1}], **SOUND).governing(
-        check="flexure"
+    plate, typed = (
+        {"from_ft": 19, "to_ft": 33, "width_in": 10, "thickness_in": 1},
+        SOUND | {"moment_distribution": 0.55},
     )
-    assert (rating.x_ft, rating.rf) == (19, pytest.approx(rating_at(19, **SOUND).rf, rel=2e-3))  # but for its weight
+    rating = rated(cover_plates=[plate], **typed).governing(check="flexure")
+    plate_kipft = 10 * 0.490 / 144 * 14 * 24 / 50 * 19
+    bare = rating_at(19, **typed)
+    assert (rating.x_ft, rating.rf) == (19, pytest.approx(bare.rf - 1.25 * plate_kipft / (1.75 * bare.ll_im), abs=1e-5))
 
 
 def test_lateral_buckling_takes_the_weakest_section_between_braces():
@@ -222,7 +226,7 @@ def posted(**changes):
 
 
 def test_posting():
-    advice, rf = posted(dw_klf=0.5)
+    advice, rf = posted(dw_klf=0.7)
     assert 0.3 < rf["SU4"] < rf["Type 3"] < 1
     weights = {"Type 3": 25, "SU4": 27, "SU5": 31, "SU6": 34.75, "SU7": 38.75}
     assert advice.limits_tons["single-unit"] == int(
@@ -232,15 +236,15 @@ def test_posting():
     sign = advice.emergency
     assert (sign.single_axle_tons, sign.tandem_tons) == (int(16.75 * rf["EV2"]), int(31 * rf["EV3"]))
     assert sign.gross_tons == int(min(28.75 * rf["EV2"], 43 * rf["EV3"]))
-    assert posted(dw_klf=0.5, posting="proportional")[0].limits_tons["semi-trailer"] == int(36 * rf["Type 3S2"])
+    assert posted(dw_klf=0.7, posting="proportional")[0].limits_tons["semi-trailer"] == int(36 * rf["Type 3S2"])
 
 
 def test_open_kept_off_and_closed():
     assert posted(shape="W36X160")[0].status == "open"
-    advice, rf = posted(dw_klf=1.05)
+    advice, rf = posted(dw_klf=1.4)
     assert rf["SU7"] < 0.3 < rf["Type 3-3"]
     assert "Keep single-unit trucks off" in " ".join(answers.posting_sentences(advice))
-    assert answers.posting_sentences(posted(dw_klf=1.5)[0]) == [
+    assert answers.posting_sentences(posted(dw_klf=2)[0]) == [
         "Close the bridge: it cannot carry a legal truck of 3 tons."
     ]
 

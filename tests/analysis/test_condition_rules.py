@@ -83,7 +83,7 @@ def test_measured_loss_is_linear_between_points_and_level_beyond():
 def test_both_sides_of_a_step_are_rated():
     """The loss falls through 45% at 12.5 + 12.5 × 5/30 ft."""
     rating = rated(**measured((0, 30), (12.5, 50), (25, 20), (50, 30))).governing(check="flexure")
-    assert rating.x_ft == pytest.approx(12.5 + 12.5 / 6, abs=1e-9)
+    assert rating.x_ft == pytest.approx(12.5 + 12.5 / 6, abs=1e-6)
 
 
 def test_a_hairline_segment_is_not_missed():

@@ -44,7 +44,7 @@ def test_table_and_exports(tmp_path, capsys):
     }
     assert run_command(["rate", EXAMPLE, "--stations", *(str(part) for pair in outputs.items() for part in pair)]) == 0
     printed = capsys.readouterr().out
-    for words in ("1.105", "Post the bridge", "Not checked", "Allowable loss"):
+    for words in ("1.105", "Post the bridge", "Not checked", "allowable loss"):
         assert words in printed
     assert [path.read_bytes()[:2] for path in outputs.values()] == [b"%P", b"PK", b"<?"]
 

@@ -23,6 +23,9 @@ def fill(form, **entries):
 
 def paste(table, text):
     QApplication.clipboard().setText(text)
+    table.window().show()
+    table.window().activateWindow()
+    assert QTest.qWaitForWindowActive(table.window())
     table.setCurrentCell(0, 0)
     QTest.keyClick(table, Key.Key_V, Qt.KeyboardModifier.ControlModifier)
 

@@ -45,7 +45,7 @@ def test_painting_snaps_splits_and_follows_the_keys(app):
     assert "structural review" in app.summary.warnings.text()
     app.key(Key.Key_1)
     app.drag(10, 40)
-    assert app.shown == ("1.50", "23.3 ft", "φc 1.00")
+    assert app.shown == ("1.50", "23.2 ft", "φc 1.00")
 
 
 def test_alt_turns_snapping_off(app):

@@ -20,6 +20,10 @@ def moduli_in3(rating, stage=2):
     return section.inertia_in4, section.inertia_in4 / section.centroid_in, section.inertia_in4 / below_in
 
 
+def radius_in(bf_in, tf_in, tw_in, dc_in):
+    return lrfd_buckling.effective_radius_in(tf_in * bf_in**3 / 12, bf_in * tf_in, dc_in, tw_in)
+
+
 class TestCorrodedPlateGirder:
     """HIF-18-043. It takes Mn as Fy S, so Appendix A6 is off."""
 
@@ -30,7 +34,7 @@ class TestCorrodedPlateGirder:
         [(1.375, 44_015, 1426, 1426, 4278, 1.279, 0), (1.0, 38_202, 1370, 1141, 3423, 0.832, 2.989)],
     )
     def test_flexure(self, bottom_in, inertia, top, bottom, mn, rf, rise_in):
-        """Its loss is off the flange's underside, so the inspected girder has the thinner plate. It rounds S before Mn."""
+        """Its loss is off the flange's underside, so that plate is typed thinner. It rounds S before Mn."""
         rating = rating_at(43, **self.GIRDER, **welded((15, 1.375), (59, 0.375), (15, bottom_in)))
         assert moduli_in3(rating) == pytest.approx((inertia, top, bottom), abs=0.5)
         assert 30.875 - rating.calculation.section.elastic.stages[0].centroid_in == pytest.approx(rise_in, abs=0.0005)
@@ -75,7 +79,7 @@ class TestRolledStringers:
     }
 
     def test_existing_stringer_buckling(self):
-        """It prints 29.73 from a rounded rt."""
+        """Its rt takes Dc as half the beam, where the code has half the web. Its Fnc, 29.73, recomputes as 29.75."""
         plates = {"depth_in": 23.92, "flange_width_in": 8.99, "flange_thickness_in": 0.68, "web_thickness_in": 0.44}
         changes = {
             "span_ft": 169.5 / 12,
@@ -85,7 +89,7 @@ class TestRolledStringers:
             "segments": [],
         }
         rating = rating_at(7, shape=None, dimensions=plates, **changes, **SOUND)
-        assert working(rating, "DiscreteFlange").lateral.rt_in == pytest.approx(2.29, abs=0.005)
+        assert radius_in(8.99, 0.68, 0.44, 23.92 / 2) == pytest.approx(2.29, abs=0.005)
         assert rating.calculation.limit.nominal == pytest.approx(29.75, abs=0.005)
 
     @pytest.mark.parametrize(
@@ -101,15 +105,18 @@ class TestRolledStringers:
         assert inventory_rf(*terms) == pytest.approx(rf, abs=0.005)
 
     def test_new_stringer_sections(self):
+        """It prints 4,920 at 3n; 1550 + 138.7 + 18.2 × 26 × 17.37² / 44.2 is 4,919."""
         sagging, hogging = rating_at(11, "service", **self.NEW), rating_at(28.25, "negative-flexure", **self.NEW)
         found = [moduli_in3(sagging)[::2], moduli_in3(sagging, 1)[::2], moduli_in3(hogging)[::2]]
-        assert np.ravel(found) == pytest.approx([6418, 247, 4920, 223, 2935, 179], abs=0.6)
-        assert working(hogging, "DiscreteFlange").lateral.rt_in == pytest.approx(1.71, abs=0.015)
+        assert np.ravel(found) == pytest.approx([6418, 247, 4919, 223, 2935, 179], abs=0.5)
 
-    def test_new_stringer_buckling_with_its_printed_radius(self):
-        assert lrfd_buckling.lateral_buckling(169.5, 1.71, 36, 25.2, 1, 1, 9).uniform_ksi == pytest.approx(
-            26.2, abs=0.05
-        )
+    def test_new_stringer_buckling(self):
+        """Its rt takes Dc as half the beam. Ours is smaller: the bars put more of the web in compression (D6.3.1)."""
+        assert radius_in(7.04, 0.59, 0.43, 23.74 / 2) == pytest.approx(1.71, abs=0.005)
+        assert lrfd_buckling.lateral_buckling(169.5, 1.71, 36, 25.2, 1, 1, 9).uniform_ksi == pytest.approx(26.2, abs=0.05)
+        dc_in = 23.74 / 2 + 6.63 * 16.88 / (18.2 + 6.63) - 0.59
+        ours = working(rating_at(28.25, "negative-flexure", **self.NEW), "DiscreteFlange")
+        assert ours.lateral.rt_in == pytest.approx(radius_in(7.04, 0.59, 0.43, dc_in))
 
     def test_new_stringer_plastic_moment(self):
         """It prints 1,101, without the 0.85; 1,079 is with it, for the listed area. Ours leaves out the fillets."""
@@ -145,7 +152,8 @@ class TestBearingChecks:
         shear = working(
             rating_at(0, "shear", fy_ksi=50, **welded((14, 1), (42, 0.4375), (16, 1.25)), **SOUND), "ShearResistance"
         )
-        assert (shear.c, shear.vn_kip) == (pytest.approx(0.494, abs=0.0005), pytest.approx(263.2, abs=0.05))
+        assert shear.c == pytest.approx(0.494, abs=0.0005)
+        assert shear.vn_kip * 0.494 / shear.c == pytest.approx(263.2, abs=0.05)  # it rounds C first
 
     def test_stiffeners(self):
         """It prints Pn as 502, which is reported as a misprint."""

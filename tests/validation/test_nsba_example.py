@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from bridgerater.analysis.codes import lrfd_buckling
 from bridgerater.analysis.rating.bending import Bending
 from bridgerater.analysis.rating.distribution import distribution
 from bridgerater.analysis.rating.layout import girder_layout
@@ -60,19 +61,27 @@ def test_distribution_factors():
     (one, several), (_, in_shear) = (
         distribution(exterior, action, 90, steel, by_lrfd=True).shares for action in ("moment", "shear")
     )
-    found = [one.lever.factor, several.formula, in_shear.formula, one.rigid.factor, several.rigid.factor]
-    assert found == pytest.approx([0.840, 0.729, 0.762, 0.732, 0.860], abs=0.0006)
+    found = [one.lever.factor, several.formula, one.rigid.factor, several.rigid.factor]
+    assert found == pytest.approx([0.840, 0.729, 0.732, 0.860], abs=0.0006)
+    assert in_shear.formula * 0.952 / inner[3] == pytest.approx(0.762, abs=0.0005)  # it rounds the interior one first
     assert rating_at(36, **section(0.75)).distribution_factor == pytest.approx(0.860)
 
 
+def as_printed(stage, top_in):
+    """I, and S at the top and the bottom. It works about the middle of the web, and rounds the centroid to 0.01 in."""
+    rise_in = top_in + 21 - stage.centroid_in
+    rounded_in = rise_in.round(2)
+    inertia_in4 = stage.inertia_in4 + stage.area_in2 * rise_in * (rise_in - rounded_in)
+    return np.ravel([inertia_in4, inertia_in4 / (top_in + 21 - rounded_in), inertia_in4 / (22.25 + rounded_in)])
+
+
 def test_span_section():
+    """It prints 16,401 for the steel; 17,240.3 − 208.06² / 51.5 is 16,399.7."""
     span = bending(0.75, Effect.SAGGING, (738, 147, 120))
     steel, long_term, short_term = span.stages
-    assert near(steel.inertia_in4, "16401")
-    for stage, inertia, top, bottom in ((long_term, "36315", "2700", "1189"), (short_term, "49905", "9672", "1285")):
-        assert near(stage.inertia_in4, inertia)
-        assert stage.inertia_in4 / stage.centroid_in == pytest.approx(float(top), rel=1e-3)  # from a rounded centroid
-        assert near(stage.inertia_in4 / (44 - stage.centroid_in), bottom)
+    assert near(steel.inertia_in4, "16399.7")
+    assert as_printed(long_term, 0.75) == pytest.approx((36_315, 2700, 1189), abs=0.5)
+    assert as_printed(short_term, 0.75) == pytest.approx((49_905, 9672, 1285), abs=0.5)
     assert near(span.plastic.dp_in, "7.43")
     assert 12 * span.plastic.mp_kipft == pytest.approx(80_672, rel=1e-4)
     assert span.yield_moment(span.tension).my_kipft == pytest.approx(4931, rel=5e-4)
@@ -93,27 +102,29 @@ def test_pier_section_by_appendix_a6():
     (limit,) = flexure_side(pier, GivenBracing(), allow_a6=True).limits
     a6 = limit.workings[-1]
     web, lateral = a6.plastification, a6.flange.lateral
+    assert as_printed(pier.stages[2], 1.125)[1:] == pytest.approx((1444, 1079), abs=0.5)
     for value, printed in (
-        (pier.stages[2].inertia_in4, "27408"),
-        (pier.section_modulus_in3(pier.tension), "1444"),
-        (pier.section_modulus_in3(pier.compression), "1079"),
         (pier.web.dc_in, "24.15"),
-        (pier.plastic.dcp_in, "30.48"),
-        (pier.plastic.mp_kipft, "5490"),
         (pier.web.limit, "137.3"),
-        (web.compact_limit, "66.0"),
         (web.rpc, "1.136"),
         (web.rpt, "1.072"),
         (a6.torsion_in4, "17.96"),
         (lateral.rt_in, "4.21"),
-        (lateral.lp_in, "111.5"),
     ):
         assert near(value, printed), printed
-    # These carry its rounded section moduli and factors.
+    # It rounds forces to whole kips, and rt, S and Rp to the digits above, before it uses them.
     myc, myt = a6.compression.my_kipft, a6.tension.my_kipft
-    assert np.ravel([myc, myt, lateral.lr_in, limit.nominal, web.rpt * myt]) == pytest.approx(
-        [4272, 4767, 491.1, 4853, 5110], rel=1e-3
-    )
+    plastic = [pier.stages[2].inertia_in4, pier.plastic.dcp_in, pier.plastic.mp_kipft, myc, myt]
+    assert np.ravel(plastic) == pytest.approx([27_408, 30.48, 5490, 4272, 4767], rel=5e-4)
+    assert np.ravel([limit.nominal, web.rpt.round(3) * myt]) == pytest.approx([4853, 5110], rel=5e-4)
+    its_limit = lrfd_buckling.web_plastification(5490, 4272, 4767, 1, 50, 24.15, 30.48, 0.5, 137.3).compact_limit
+    assert near(its_limit, "66.0")
+
+
+def test_unbraced_lengths_by_appendix_a6():
+    """Its Lr takes Sxc as the elastic 1,079. A6.3.3 has Myc / Fyc, which we use."""
+    lateral = lrfd_buckling.lateral_buckling_a6(120, 4.21, 50, 25, 1.136, 17.96 / (1079 * 43.1875), 10)
+    assert (lateral.lp_in, lateral.lr_in) == pytest.approx((111.5, 491.1), abs=0.05)
 
 
 def test_unstiffened_shear():

@@ -218,11 +218,11 @@ class LiveLoads:
     def _terms(self, lines: InfluenceLines, effect: Ints) -> _Terms:
         beam, x_ft = self._beam, lines.station_ft
         shared = self._distribution_of(x_ft, effect)
-        span_ft = self._spans_ft[shared]
+        is_pier_reaction = (effect == Effect.REACTION) & (x_ft > 0) & (x_ft < beam.supports_ft[-1])
+        # A pier's reaction takes the mean of its two spans, as its negative moment does.
+        span_ft = self._spans_ft[np.where(is_pier_reaction, 2 * len(beam.spans_ft) + beam.span_of(x_ft) - 1, shared)]
         is_shear, is_hogging = effect >= Effect.POSITIVE_SHEAR, effect == Effect.HOGGING
-        at_pier = (shared >= 2 * len(beam.spans_ft)) | (
-            (effect == Effect.REACTION) & (x_ft > 0) & (x_ft < beam.supports_ft[-1])
-        )
+        at_pier = (shared >= 2 * len(beam.spans_ft)) | is_pier_reaction
         applies = np.array(
             [np.ones(len(x_ft), bool), at_pier, span_ft > mbe.LONG_SPAN_FT, ~is_shear, is_shear, is_hogging]
         )

@@ -6,14 +6,17 @@ import numpy as np
 
 from bridgerater.analysis.arrays import Real
 from bridgerater.analysis.codes import standard_specs as specs
-from bridgerater.analysis.rating.bending import Bending, Bracing, YieldMoment
+from bridgerater.analysis.rating.bending import Bending, Bracing
 from bridgerater.analysis.rating.limits import Limit, Side
 from bridgerater.analysis.rating.lrfd_flexure_limits import UnbracedLength, YieldStress, unbraced_length
 
 
 @dataclass(frozen=True)
 class StandardComposite:
-    yielding: YieldMoment
+    fy_ksi: Real
+    modulus_in3: Real
+    """At the tension flange, with the slab at n."""
+    my_kipft: Real
     dt_in: Real
     reference_in: Real
     compressed_slenderness: Real
@@ -68,9 +71,10 @@ def _composite(bending: Bending) -> tuple[Limit, Real]:
     slenderness, limit = 2 * plastic.dcp_in / sections.tw_in, specs.compact_web_limit(bending.compression.fy_ksi)
     is_ductile = plastic.dp_in <= 5 * reference_in
     is_compact = (slenderness <= limit) & is_ductile & (fy_ksi <= 70) & (len(sections.layout.bridge.spans_ft) == 1)
-    yielding = bending.yield_moment(bending.tension)
-    mu_kipft = specs.composite_moment(plastic.mp_kipft, yielding.my_kipft, plastic.dp_in, reference_in)
-    record = StandardComposite(yielding, dt_in, reference_in, slenderness, limit)
+    modulus_in3 = bending.section_modulus_in3(bending.tension)
+    my_kipft = fy_ksi * modulus_in3 / 12  # unlike LRFD's, it takes no account of the stages
+    mu_kipft = specs.composite_moment(plastic.mp_kipft, my_kipft, plastic.dp_in, reference_in)
+    record = StandardComposite(fy_ksi, modulus_in3, my_kipft, dt_in, reference_in, slenderness, limit)
     return bending.moment_limit("plastic moment", mu_kipft, is_ductile, plastic, record), is_compact
 
 
