@@ -9,8 +9,11 @@ from functools import partial
 from pathlib import Path
 
 from bridgerater.analysis.rating.bridge import rate_project
+from bridgerater.analysis.rating.member import rate_member
 from bridgerater.analysis.rating.records import Result
 from bridgerater.files.project_file import load, save
+from bridgerater.model.member import Member
+from bridgerater.model.options import Method
 from bridgerater.report import exports
 from bridgerater.resources import example_paths
 from bridgerater.version import __version__
@@ -38,22 +41,37 @@ class ValidatedRating:
     check: str = "flexure"
     level: str = "inventory"
     vehicle: str = "HL-93"
+    method: Method = "LRFR"
 
 
 # From independent calculations, to three decimals; docs/validation.md has them.
 VALIDATED_RATINGS = (
     ValidatedRating("three-states", "G3", 1.105),
     ValidatedRating("three-states", "G3", 1.433, level="operating"),
+    ValidatedRating("three-states", "G3", 0.875, "service"),
     ValidatedRating("measured-losses", "G3", 0.954),
     ValidatedRating("coarse-inspections", "G2", 1.080),
     ValidatedRating("coarse-inspections", "G3", 1.259),
     ValidatedRating("field-readings", "G2", 1.271),
+    ValidatedRating("timber-deck", "G2", 0.883),
+    ValidatedRating("timber-deck", "G2", 1.303, "shear"),
+    ValidatedRating("timber-deck", "G2", 0.894, "bearing"),
+    ValidatedRating("timber-deck", "G2", 0.758, "service", "emergency", "EV3"),
+    ValidatedRating("timber-deck", "G2", 0.908, vehicle="HS20", method="LFR"),
+    ValidatedRating("built-in-1935", "G1", 0.640, "service"),
+    ValidatedRating("built-in-1935", "G2", 1.096, "service", "legal", "Type 3"),
+    ValidatedRating("three-span-plate-girder", "G2", 1.556),
+    ValidatedRating("three-span-plate-girder", "G2", 1.181, "negative-flexure"),
+    ValidatedRating("three-span-plate-girder", "G2", 0.771, "shear"),
+    ValidatedRating("three-span-plate-girder", "G2", 0.985, "bearing"),
 )
 
 
 def cases() -> Iterator[Case]:
     for each in VALIDATED_RATINGS:
-        yield f"{each.example}, {each.girder}, {each.vehicle} {each.level} {each.check}", partial(_check_rating, each)
+        title = f"{each.example}, {each.girder}, {each.method} {each.vehicle} {each.level} {each.check}"
+        yield title, partial(_check_rating, each)
+    yield "Member calculator", _check_member
     yield "Save and reopen", _check_saving
     yield "Rating sheet", partial(_check_export, exports.export_pdf, "sheet.pdf", b"%PDF")
     yield "Workbook", partial(_check_export, exports.export_xlsx, "workbook.xlsx", b"PK")
@@ -92,16 +110,27 @@ def report_text(outcomes: list[Outcome]) -> str:
     )
 
 
-def _rated(example: str) -> Result:
-    return rate_project(load(example_paths()[example]))
+def _rated(example: str, method: Method = "LRFR") -> Result:
+    project = load(example_paths()[example])
+    return rate_project(project.replace(rating=project.rating.replace(method=method)))
 
 
 def _check_rating(validated: ValidatedRating) -> str:
     case = (validated.check, validated.level, validated.vehicle)
-    ratings = _rated(validated.example).girder(validated.girder).ratings
+    ratings = _rated(validated.example, validated.method).girder(validated.girder).ratings
     rf = next(rating.rf for rating in ratings if (rating.check, rating.level, rating.vehicle) == case)
-    found = f"RF {rf:.4f}, validated {validated.rf:.3f}"
-    if not abs(rf - validated.rf) <= 0.0005:
+    return _compared(rf, validated.rf)
+
+
+def _check_member() -> str:
+    """The corroded girder of FHWA HIF-18-043."""
+    typed = {"resistance": 3423, "dc": 1266, "dw": 168, "impact": 0, "loads": [{"vehicle": "HL-93", "effect": 1091}]}
+    return _compared(rate_member(Member.from_dict(typed)).ratings[0].rf, 0.832)
+
+
+def _compared(rf: float, validated_rf: float) -> str:
+    found = f"RF {rf:.4f}, validated {validated_rf:.3f}"
+    if not abs(rf - validated_rf) <= 0.0005:
         raise MismatchError(found)
     return found
 

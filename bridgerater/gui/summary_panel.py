@@ -138,7 +138,7 @@ class SummaryPanel(QScrollArea):
         worst = result.governing_girder()
         lower = f"Girder {worst.name} is lower: {rf_text(worst.governing().rf)}"
         _show_lines(self.lowest, [lower] if worst.governing().rf < rating.rf else [], "")
-        self.posting.is_good = advice.status == "open"
+        self.posting.is_good = advice.status == "open" and not advice.emergency
         self.posting.setText(
             answers.posting_sentences(advice)[0] + " Emergency vehicles need a sign." * bool(advice.emergency)
         )

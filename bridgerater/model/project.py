@@ -61,6 +61,10 @@ class Deck(Frozen):
     curb_offset_ft: Annotated[float, number(-6, 12, "ft")] | None = None
     """From that web out to the face of the curb or barrier: the code's de."""
 
+    @property
+    def holds_top_flange(self) -> bool:
+        return self.material == "concrete" if self.braces_top_flange is None else self.braces_top_flange
+
     @model_validator(mode="after")
     def _fits_its_material(self) -> Self:
         if self.material == "other" and self.composite:

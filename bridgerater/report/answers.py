@@ -61,7 +61,8 @@ def posting_blocks(posting: Posting) -> list[Block]:
     ]
     note = (
         f"Where RF is under 1, the safe load is {rule}. Each figure of the sign is the least of its class, rounded "
-        "down. The NRL only screens the SU trucks. The owner decides the posting."
+        "down. The NRL only screens the SU trucks. A sign raises no truck's legal weight. The owner decides the "
+        "posting."
     )
     table = [Paragraph(note), Table(("Legal load", "RF", "W, tons", "Safe load, tons"), rows)] if rows else []
     return [Paragraph(" ".join(posting_sentences(posting))), *table]  # type: ignore[list-item]

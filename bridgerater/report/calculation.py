@@ -44,9 +44,11 @@ def calculation_blocks(girder: GirderResult, rating: Rating) -> list[Block]:
 
 
 def key_calculations(girder: GirderResult) -> list[tuple[Rating, list[Block]]]:
-    """The governing rating, strength flexure, and the legal load if it needs posting. A part is printed once."""
+    """The governing rating, each other check, and the legal load if it needs posting. A part is printed once."""
     legal = [each for each in girder.matching("legal") if each.rf < 1 and each.vehicle != "NRL"]
-    wanted = dict.fromkeys([girder.governing(), girder.governing(check="flexure"), *([lowest(legal)] if legal else [])])
+    governing = girder.governing()
+    by_check = [girder.governing(check=each.check) for each in girder.matching(governing.level)]
+    wanted = dict.fromkeys([governing, *by_check, *([lowest(legal)] if legal else [])])
     seen: list[list[object]] = []
     calculations = []
     for rating in wanted:

@@ -33,7 +33,7 @@ def _(moment: lrfd.CompositeMoment, sheet: Worksheet, rating: Rating) -> None:
 def _(cap: lrfd.ContinuousCap, sheet: Worksheet, rating: Rating) -> None:
     add_yield_moment(sheet, rating, cap.yielding, "M_y")
     sheet.step(
-        "Nominal moment",
+        "Nominal moment, capped",
         "M_n = 1.3 * R_h * M_y",
         rating.calculation.limit.nominal,
         "kip-ft",
@@ -71,8 +71,13 @@ def add_unbraced_length(sheet: Worksheet, rating: Rating, length: lrfd.UnbracedL
     if abs(length.weakest_at_ft - rating.x_ft) > 1e-3:
         source = f"the same steps at {short(length.weakest_at_ft, 2)} ft, the weakest section between these braces"
         sheet.step("Least in this length", "F_w", length.weakest_ksi, "ksi", source)
-    source = f"from this load's factored envelope, with f1/f2 = {short(length.end_ratio, 3)}; 1 if the section changes"
-    sheet.step("Moment gradient", "C_b", length.cb, "", source)
+    if length.by_quarter_points:
+        source = "12.5 Mmax/(2.5 Mmax + 3 MA + 4 MB + 3 MC) on this load's factored envelope; 1 if the plates change"
+        sheet.step("Moment gradient", "C_b", length.cb, "", source)
+        return
+    source = "LRFD's f1/f2, from this load's factored envelope; 1 if the plates change as built between the braces"
+    sheet.step("End-moment ratio", "r_M", length.end_ratio, "", source)
+    sheet.step("Moment gradient", "C_b = min(1.75 - 1.05 * r_M + 0.3 * r_M**2, 2.3)", length.cb, "")
 
 
 def _add_discrete_flange(sheet: Worksheet, rating: Rating, flange: lrfd.DiscreteFlange, *, by_a6: bool) -> None:

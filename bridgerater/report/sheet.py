@@ -105,7 +105,7 @@ def _first_page(result: Result, governing: GirderResult) -> dict[str, Any]:
         "why": f"{wording.check_title(flexure)} rates {rf_text(flexure.rf, 3)} at {flexure.x_ft:.2f} ft, "
         f"with φc = {factor_text(flexure.phi_c)}. {wording.phi_c_reason(flexure)}",
         "posting": answers.posting_sentences(advice),
-        "is_open": advice.status == "open",
+        "is_open": advice.status == "open" and not advice.emergency,
         "sign": answers.sign_rows(advice),
         "loads": _blocks(halves),
         "figure": girder_figure(governing, "svg", with_allowable=False).decode(),

@@ -11,16 +11,20 @@ from bridgerater.report.section_steps import add_working
 
 @add_working.register
 def _(moment: specs.StandardComposite, sheet: Worksheet, rating: Rating) -> None:
-    sheet.given(F_y=moment.fy_ksi, S_n=moment.modulus_in3)
-    sheet.step(
-        "Yield moment", "M_y = F_y * S_n / 12", moment.my_kipft, "kip-ft", "Sn is at the bottom, with the slab at n"
-    )
     sheet.add(
         Paragraph(
             f"2Dcp/tw is {moment.compressed_slenderness:.1f}, against {moment.compressed_limit:.1f} for a compact web."
         )
     )
-    sheet.given(D_t=moment.dt_in)
+    if rating.calculation.limit.unit == "ksi":
+        sheet.add(
+            Paragraph("It is rated by stress: a compact section needs that web, Dp up to 5 D′ and a simple span.")
+        )
+        return
+    sheet.given(F_y=moment.fy_ksi, S_n=moment.modulus_in3, D_t=moment.dt_in)
+    sheet.step(
+        "Yield moment", "M_y = F_y * S_n / 12", moment.my_kipft, "kip-ft", "Sn is at the bottom, with the slab at n"
+    )
     beta = 7.5 * moment.reference_in / moment.dt_in
     sheet.step(
         "Reference depth",
@@ -48,6 +52,9 @@ def _(compact: specs.StandardCompact, sheet: Worksheet, rating: Rating) -> None:
             f"{compact.web_slenderness:.1f}, and {bracing}."
         )
     )
+    if rating.calculation.limit.unit == "ksi":
+        sheet.add(Paragraph("The section is not compact (10.48.1), so it is rated by stress."))
+        return
     sheet.step(
         "Nominal moment", "M_n", rating.calculation.limit.nominal, "kip-ft", "Standard Specifications 10.48.1: Mp"
     )

@@ -199,5 +199,5 @@ def repairs_table(girder: GirderResult, repairs: Sequence[tuple[int, GirderResul
         segment = girder.girder.inspection.segments[index]
         rows.append(row(f"CS{segment.state}, {short(segment.from_ft, 2)} to {short(segment.to_ft, 2)} ft", repaired))
     return Table(
-        ("If this were made sound", f"RF, {girder.ratings[0].level}", "Check", "At, ft", "Lowest legal RF"), rows
+        ("If this were made sound", f"RF, {girder.ratings[0].level}", "Check", "At, ft", "RF, legal trucks"), rows
     )

@@ -129,6 +129,9 @@ def assumptions(project: Project) -> list[str]:
         "takes the lowest quarter. φc is calibrated in positive bending and used in negative bending too. The slab is "
         "uncracked for finding load effects, and cracked for negative stresses. Moments are not redistributed."
     )
+    in_contact = (
+        "The noncomposite deck is taken to brace the top flange. Confirm in the field that it is in full contact."
+    )
     return [
         "The girder is straight and was built unshored. The deck, shear connectors and bracing are taken as sound.",
         "“Thesis” means the thesis that calibrates the LRFR condition factor φc for the Nebraska Department of Roads. "
@@ -136,6 +139,7 @@ def assumptions(project: Project) -> list[str]:
         "under LRFR, the station's φc is applied here to every strength check. Service II takes none.",
         floor,
         *[continuous] * is_continuous,
+        *[in_contact] * (not project.deck.composite and project.deck.holds_top_flange),
         "Barriers and a wearing surface count only if typed. Corrosion lightens nothing, and load effects and "
         "distribution factors come from the girder as built. A skew correction for shear applies along the whole "
         "girder.",

@@ -288,3 +288,16 @@ def test_nchrp_301_takes_deterioration_from_the_findings_and_adds_its_lane_load_
         False,
         True,
     ]
+
+
+def test_an_exterior_girder_without_diaphragms_warns_of_the_rigid_section():
+    exterior = {"position": "exterior", "overhang_ft": 1.5, "curb_offset_ft": 0.5}
+    for bracing_ft in ([], [25]):
+        warnings = rated(bracing_ft=bracing_ft, **exterior).warnings
+        assert any("rigid-section" in each for each in warnings) == (not bracing_ft)
+
+
+def test_the_dip_beside_a_cusp_is_found():
+    """The truck turns round at midspan. A stepped truck gives 1.5556 near 129.5 ft, and 1.5561 at 130."""
+    result = bridgerater.rate(bridgerater.load(bridgerater.example_paths()["three-span-plate-girder"]))
+    assert result.girders[0].governing(check="flexure").rf == pytest.approx(1.5556, abs=5e-5)

@@ -10,23 +10,50 @@ import time
 from pathlib import Path
 
 RUNS = 7
+SPANS_FT = {"simple": [100.0], "continuous": [80.0, 100.0, 80.0]}
 
 
-def first_rating_ms():
+def benchmark_project(kind):
     import bridgerater
     from tests.support import example, segments
 
-    project = example(span_ft=100, shape="W44X335", segments=segments((0, 10, 2), (36, 56, 3), (90, 100, 2)))
+    if kind == "continuous":
+        return bridgerater.load(bridgerater.example_paths()["three-span-plate-girder"])
+    findings = segments((0, 10, 2), (36, 56, 3), (90, 100, 2))
+    return example(span_ft=100, shape="W44X335", bearing_length_in=12, segments=findings)
+
+
+def rating_ms(project):
+    import bridgerater
+
     start = time.perf_counter()
     bridgerater.rate(project)
     return 1000 * (time.perf_counter() - start)
 
 
-def pycba_envelope_ms():
+def first_rating_ms(kind):
+    return rating_ms(benchmark_project(kind))
+
+
+def scaled_rating_ms(segment_count, girder_count):
+    """Each girder has its own load, so that none reuses another's work."""
+    from tests.support import segments
+
+    project, step_ft = benchmark_project("simple"), 100 / segment_count
+    rows = segments(*((index * step_ft, (index + 1) * step_ft, 2 + index % 2) for index in range(segment_count)))
+    first = project.girders[0]
+    girder = first.replace(inspection=first.inspection.replace(segments=rows))
+    rating_ms(benchmark_project("continuous"))  # the first call's own cost would flatter the ratio
+    girders = [girder.replace(name=f"G{index}", dc1_klf=index / 100) for index in range(girder_count)]
+    return rating_ms(project.replace(girders=girders))
+
+
+def pycba_envelope_ms(kind):
     import numpy as np
     import pycba
 
-    beam = pycba.BeamAnalysis([100.0], 1e6, [-1, 0, -1, 0])  # 101 stations by default
+    spans_ft = SPANS_FT[kind]
+    beam = pycba.BeamAnalysis(spans_ft, 1e6, [-1, 0] * (len(spans_ft) + 1))  # 101 stations to a span by default
     bridge = pycba.BridgeAnalysis(beam, pycba.Vehicle(np.array([14.0, 14.0]), np.array([8.0, 32.0, 32.0])))
     start = time.perf_counter()
     bridge.run_vehicle(0.5)
@@ -53,15 +80,14 @@ def window_up_at():
     return time.time()
 
 
-def drag_times_ms(changes, start, path):
+def drag_times_ms(project, start, path):
     """From each mouse move until every widget has repainted."""
     from PySide6.QtWidgets import QApplication
 
     from tests.gui.driver import ALT, Driver
-    from tests.support import example
 
     app = Driver(shown_window())
-    app.document.start(example(**changes), None)
+    app.document.start(project, None)
     app.press(start)
     times_ms = []
     for at in path:
@@ -82,22 +108,30 @@ def peak_mb():
     return int(status.read_text().split("VmHWM:")[1].split()[0]) / 1000 if status.exists() else float("nan")
 
 
-def segment_drag():
-    return drag_times_ms({}, 23, [22 - step / 8 for step in range(120)] + [8 + step / 4 for step in range(120)])
+def segment_drag(kind):
+    start_ft = {"simple": 46, "continuous": 128}[kind]
+    path = [start_ft - step / 2 for step in [*range(6, 46), *range(44, 4, -1)] * 3]
+    return drag_times_ms(benchmark_project(kind), start_ft, path)
 
 
 def calibrated_point_drag():
-    from tests.support import measured
+    from tests.support import example, measured
 
-    changes = {"condition_factor": "calibrated", **measured((0, 30), (12.5, 50), (25, 20), (50, 30))}
-    return drag_times_ms(changes, (25, 20), [(26 + step / 6, 20 + step / 5) for step in range(120)])
+    project = example(condition_factor="calibrated", **measured((0, 30), (12.5, 50), (25, 20), (50, 30)))
+    return drag_times_ms(project, (25, 20), [(26 + step / 6, 20 + step / 5) for step in range(120)])
 
 
-def in_new_process(job):
+def in_new_process(job, *arguments):
     with tempfile.TemporaryDirectory() as home:
         environment = os.environ | {"BRIDGERATER_HOME": home}
-        command = [sys.executable, "-m", "tests.benchmarks.speed", job.__name__]
+        command = [sys.executable, "-m", "tests.benchmarks.speed", job.__name__, json.dumps(arguments)]
         return json.loads(subprocess.run(command, env=environment, stdout=subprocess.PIPE, check=True).stdout)
+
+
+def medians(*jobs):
+    """The jobs take turns, so that a busy moment weighs on all of them."""
+    rounds = [[in_new_process(*job) for job in jobs] for _ in range(RUNS)]
+    return [statistics.median(each) for each in zip(*rounds, strict=True)]
 
 
 def window_up_s():
@@ -109,24 +143,20 @@ def main():
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
         print("No display: the window is painted off screen.")
-    ours, peer = (
-        statistics.median(in_new_process(job) for _ in range(RUNS)) for job in (first_rating_ms, pycba_envelope_ms)
-    )
-    print(
-        f"First rating, 100 ft: {ours:.1f} ms; pycba's HS20 envelope: {peer:.0f} ms; {peer / ours:.1f} times (target "
-        "10)"
-    )
+    for kind, target in (("simple", 10), ("continuous", 5)):
+        ours, peer = medians((first_rating_ms, kind), (pycba_envelope_ms, kind))
+        print(f"First rating, {kind}: {ours:.1f} ms; pycba: {peer:.0f} ms; {peer / ours:.1f} times (target {target})")
+    base, *scaled = medians(*((scaled_rating_ms, *counts) for counts in ((20, 2), (200, 2), (20, 20))))
+    for what, taken_ms in zip(("segments", "girders"), scaled, strict=True):
+        print(f"Ten times the {what}: {taken_ms / base:.1f} times as long (target 10)")
     print(f"Window up: {statistics.median(window_up_s() for _ in range(RUNS)):.2f} s (target 2)")
-    for job in (segment_drag, calibrated_point_drag):
-        print(
-            "{}: median {median:.1f} ms (target 16), 95% {p95:.1f} ms; peak {peak_mb:.0f} MB (target 300)".format(
-                job.__name__, **in_new_process(job)
-            )
-        )
+    for job, *arguments in ((segment_drag, "simple"), (segment_drag, "continuous"), (calibrated_point_drag,)):
+        line = "{}: median {median:.1f} ms (target 16), 95% {p95:.1f} ms; peak {peak_mb:.0f} MB (target 300)"
+        print(line.format(" ".join([job.__name__, *arguments]), **in_new_process(job, *arguments)))
 
 
 if __name__ == "__main__":
     if len(sys.argv) > 1:
-        print(json.dumps(globals()[sys.argv[1]]()), flush=True)
+        print(json.dumps(globals()[sys.argv[1]](*json.loads(sys.argv[2]))), flush=True)
         os._exit(0)  # without the question about unsaved work
     main()

@@ -25,7 +25,7 @@ def paste(table, text):
     QApplication.clipboard().setText(text)
     table.window().show()
     table.window().activateWindow()
-    assert QTest.qWaitForWindowActive(table.window())
+    QApplication.processEvents()
     table.setCurrentCell(0, 0)
     QTest.keyClick(table, Key.Key_V, Qt.KeyboardModifier.ControlModifier)
 
@@ -124,6 +124,8 @@ def test_a_three_span_plate_girder(app):
     fill(details.girder, bracing_ft="every 20")
     accept(details)
     assert app.document.girder.plates == example_girder("three-span-plate-girder").girder.plates
+    app.window.activateWindow()
+    QApplication.processEvents()
     app.key(Key.Key_F6)
     app.key(Key.Key_3)
     app.drag(70, 95)

@@ -113,7 +113,9 @@ class TestRolledStringers:
     def test_new_stringer_buckling(self):
         """Its rt takes Dc as half the beam. Ours is smaller: the bars put more of the web in compression (D6.3.1)."""
         assert radius_in(7.04, 0.59, 0.43, 23.74 / 2) == pytest.approx(1.71, abs=0.005)
-        assert lrfd_buckling.lateral_buckling(169.5, 1.71, 36, 25.2, 1, 1, 9).uniform_ksi == pytest.approx(26.2, abs=0.05)
+        assert lrfd_buckling.lateral_buckling(169.5, 1.71, 36, 25.2, 1, 1, 9).uniform_ksi == pytest.approx(
+            26.2, abs=0.05
+        )
         dc_in = 23.74 / 2 + 6.63 * 16.88 / (18.2 + 6.63) - 0.59
         ours = working(rating_at(28.25, "negative-flexure", **self.NEW), "DiscreteFlange")
         assert ours.lateral.rt_in == pytest.approx(radius_in(7.04, 0.59, 0.43, dc_in))

@@ -144,6 +144,9 @@ def _supports(result: GirderResult, bearings: Bearings) -> Iterator[str]:
     if bearings.unmeasured_ft:
         places = _places((x_ft, x_ft) for x_ft in bearings.unmeasured_ft)
         yield f"The bearing at {places} is rated at the top of its state's range. Measure the web there."
+    if holed := sorted({each.support for each in result.girder.inspection.patches if each.remaining_in == 0}):
+        places = _places((layout.bridge.supports_ft[each - 1],) * 2 for each in holed)
+        yield f"The web has a hole by the support at {places}. The checks take the web as plumb: confirm that it is."
     if patched & set(bearings.unchecked):
         yield "A support with local loss has no bearing length, so its web is not checked for bearing. Give the length."
     if patched - {1, len(layout.bridge.supports_ft)}:
@@ -154,7 +157,13 @@ def _supports(result: GirderResult, bearings: Bearings) -> Iterator[str]:
 
 
 def _outside_formulas(result: GirderResult, sampled: Evaluation) -> Iterator[str]:
-    distributions = sampled.structure.live.distributions
+    distributions, girder = sampled.structure.live.distributions, result.girder
+    by_formula = sampled.structure.method == "LRFR" and not all(each.typed for each in distributions)
+    if by_formula and girder.position == "exterior" and not girder.bracing_ft:
+        yield (
+            "No cross-frame or diaphragm is given, so the rigid-section distribution factor (LRFD 4.6.2.2.2d) is not "
+            "used. If there are any, give their stations: it often governs an exterior girder."
+        )
     if outside := list(dict.fromkeys(text for each in distributions for text in each.outside_ranges))[
         :_MAX_PLACES_NAMED
     ]:

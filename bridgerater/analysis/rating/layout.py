@@ -80,8 +80,7 @@ class Layout:
     @property
     def is_top_braced(self) -> bool:
         """MBE 6A.6.9.3: a sound concrete deck braces the flange that it bears on."""
-        stated = self.deck.braces_top_flange
-        return self.deck.material == "concrete" if stated is None else stated
+        return self.deck.holds_top_flange
 
     @cached_property
     def is_hybrid(self) -> bool:

@@ -39,6 +39,7 @@ class YieldStress:
 @dataclass(frozen=True)
 class UnbracedLength:
     lb_in: Real
+    by_quarter_points: bool
     end_ratio: Real
     cb: Real
     weakest_ksi: Real
@@ -91,7 +92,8 @@ def _composite(bending: Bending) -> Side:
             yielding = bending.yield_moment(flange)
             cap_kipft = lrfd.CONTINUOUS_SPAN_LIMIT * bending.rh * yielding.my_kipft
             name = f"1.3 times the {flange.name} flange's yield moment"
-            limits.append(bending.moment_limit(name, cap_kipft, True, bending.hybrid, ContinuousCap(yielding)))
+            workings = (plastic, record, bending.hybrid, ContinuousCap(yielding))
+            limits.append(bending.moment_limit(name, cap_kipft, True, *workings))
     if not is_compact.all():
         web, source = bending.web, "LRFD 6.10.7.2.2"
         limits += [
@@ -136,7 +138,9 @@ def _steel(bending: Bending, bracing: Bracing, *, allow_a6: bool) -> Side:
 
 def unbraced_length(bending: Bending, bracing: Bracing, uniform_ksi: Real) -> UnbracedLength:
     cb, end_ratio = bracing.gradient(bending.effect)
-    return UnbracedLength(bracing.length_in, end_ratio, cb, *bracing.weakest(bending.effect, uniform_ksi))
+    return UnbracedLength(
+        bracing.length_in, bending.edition >= 10, end_ratio, cb, *bracing.weakest(bending.effect, uniform_ksi)
+    )
 
 
 def _radius_in(bending: Bending) -> Real:

@@ -13,6 +13,7 @@ BESIDE_FT = 1e-7
 _LEAST_CELL_FT = 1e-6
 _ZOOM = np.linspace(0, 1, 33)
 _ZOOM_ROUNDS = 3
+_SIDE_MARGIN = 2e-5  # on a smooth curve the central parabola is the best
 
 
 def even_stations(supports_ft: Floats, intervals: int) -> Floats:
@@ -45,15 +46,21 @@ def lowest_samples(curves: Floats) -> Ints:
 def refined_stations(x_ft: Floats, cell: Ints, curves: Floats, lowest: Ints) -> Floats:
     """The bottom of the parabola through each curve's lowest sample and its neighbours in the same cell.
 
-    It is rounded to 0.01 ft, which is far finer than RF can tell apart, so that a drag meets the same stations again.
+    Where a truck turns round, a curve has a cusp with a dip to each side, so the parabola of either side is tried too.
+    The result is rounded to 0.01 ft, finer than RF can tell apart, so that a drag meets the same stations again.
     """
     first, last = (np.searchsorted(cell, cell[lowest], side=side) for side in ("left", "right"))
-    around = np.minimum(np.maximum(lowest, first + 1), last - 2) + np.array([[-1], [0], [1]])
-    (x0, x1, x2), (y0, y1, y2) = x_ft[around], np.clip(curves[np.arange(len(curves)), around], -1e100, 1e100)
+    middle = np.minimum(np.maximum(lowest + np.array([[0], [-1], [1]]), first + 1), last - 2)
+    around, curve = middle + np.array([-1, 0, 1])[:, None, None], np.arange(len(curves))
+    (x0, x1, x2), (y0, y1, y2) = x_ft[around], np.clip(curves[curve, around], -1e100, 1e100)
     slope = (y1 - y0) / (x1 - x0)
     bend = ((y2 - y1) / (x2 - x1) - slope) / (x2 - x0)
-    bottom_ft = ((x0 + x1) / 2 - slope / (2 * np.maximum(bend, 1e-100))).round(2)
-    return np.where((bend > 0) & (x0 < bottom_ft) & (bottom_ft < x2), bottom_ft, x_ft[lowest])
+    bottom_ft = np.clip((x0 + x1) / 2 - slope / (2 * np.maximum(bend, 1e-100)), x0, x2).round(2)
+    is_inside = (bend > 0) & (x0 + 0.005 < bottom_ft) & (bottom_ft < x2 - 0.005)
+    bottom = np.where(is_inside, y0 + (bottom_ft - x0) * (slope + bend * (bottom_ft - x1)), curves[curve, lowest])
+    bottom[1:] += _SIDE_MARGIN * np.abs(bottom[1:])
+    best = bottom.argmin(axis=0)
+    return np.where(is_inside[best, curve], bottom_ft[best, curve], x_ft[lowest])
 
 
 def jumps_ft(x_ft: Floats, cell: Ints, changes: Bools, changes_at: Callable[[Floats], Bools]) -> list[float]:

@@ -50,7 +50,7 @@ def load_factor_side(bending: Bending, bracing: Bracing) -> Side:
     if np.all(is_compact):
         return Side(bending.effect, (compact,))
     limits, switches = _flange_limits(
-        bending, bracing, ~is_compact, "Standard Specifications 10.48.2", always_buckles=False
+        bending, bracing, ~is_compact, "Standard Specifications 10.48.2", compact.workings[-1], always_buckles=False
     )
     return Side(bending.effect, (compact, *limits), switches)
 
@@ -100,18 +100,26 @@ def _steel(bending: Bending, bracing: Bracing) -> tuple[Limit, Real]:
 
 
 def _flange_limits(
-    bending: Bending, bracing: Bracing, applies: Real, source: str, *, always_buckles: bool
+    bending: Bending, bracing: Bracing, applies: Real, source: str, compactness: object = None, *, always_buckles: bool
 ) -> tuple[tuple[Limit, ...], tuple[Real, ...]]:
     """10.48.2 and 10.48.4, with LRFD's Rb and Rh."""
     sections, flange, web, rh = bending.sections, bending.compression, bending.web, bending.rh
     tension = bending.stress_limit(
-        "yielding", bending.tension, rh * bending.tension.fy_ksi, applies, bending.hybrid, YieldStress(source)
+        "yielding",
+        bending.tension,
+        rh * bending.tension.fy_ksi,
+        applies,
+        compactness,
+        bending.hybrid,
+        YieldStress(source),
     )
     if bending.is_braced:
         stress = YieldStress(source, sheds=True)
         return (
             tension,
-            bending.stress_limit("yielding", flange, web.rb * rh * flange.fy_ksi, applies, bending.hybrid, web, stress),
+            bending.stress_limit(
+                "yielding", flange, web.rb * rh * flange.fy_ksi, applies, compactness, bending.hybrid, web, stress
+            ),
         ), ()
     has_torsion = specs.counts_torsion(web.dc_in, sections.tw_in, flange.fy_ksi)
     torsion_in4, sxc_in3 = has_torsion * bending.torsion_in4, bending.section_modulus_in3(flange)
@@ -131,5 +139,7 @@ def _flange_limits(
         length,
     )
     nominal_ksi = web.rb * rh * np.minimum(critical_ksi, length.cb * length.weakest_ksi)
-    compression = bending.stress_limit("buckling", flange, nominal_ksi, applies, bending.hybrid, web, record)
+    compression = bending.stress_limit(
+        "buckling", flange, nominal_ksi, applies, compactness, bending.hybrid, web, record
+    )
     return (tension, compression), (has_torsion, np.isinf(uniform_ksi))
