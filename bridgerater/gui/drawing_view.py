@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF, QResizeEvent
+from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF, QResizeEvent
 from PySide6.QtWidgets import QFrame, QGraphicsScene, QGraphicsView
 
 from bridgerater.gui import theme
@@ -53,8 +53,24 @@ def _font(size: float, bold: bool) -> tuple[QFont, QFontMetricsF]:
     return font, QFontMetricsF(font)
 
 
-def _polygon(points: Iterable[Point]) -> QPolygonF:
+@lru_cache(maxsize=1024)  # most marks stand still under a drag
+def _polygon(points: tuple[Point, ...]) -> QPolygonF:
     return QPolygonF([QPointF(x, y) for x, y in points])
+
+
+@lru_cache(maxsize=128)
+def _pen(colour: str | None, width: float = 1.0, dashed: bool = False) -> QPen:
+    if colour is None:
+        return QPen(Qt.PenStyle.NoPen)
+    pen = QPen(QColor(colour), width, c=Qt.PenCapStyle.FlatCap, j=Qt.PenJoinStyle.RoundJoin)
+    if dashed:
+        pen.setDashPattern([4, 2])
+    return pen
+
+
+@lru_cache(maxsize=128)
+def _brush(colour: str | None) -> QBrush:
+    return QBrush(QColor(colour)) if colour else QBrush()
 
 
 def _paint(painter: QPainter, mark: Mark) -> None:
@@ -62,8 +78,8 @@ def _paint(painter: QPainter, mark: Mark) -> None:
         case Area(points, fill, outline, state, opacity):
             polygon = _polygon(points)
             painter.setOpacity(opacity)
-            painter.setPen(QPen(QColor(outline)) if outline else QPen(Qt.PenStyle.NoPen))
-            painter.setBrush(QColor(fill) if fill else Qt.BrushStyle.NoBrush)
+            painter.setPen(_pen(outline))
+            painter.setBrush(_brush(fill))
             painter.drawPolygon(polygon)
             if state:
                 painter.setOpacity(0.75)
@@ -71,23 +87,20 @@ def _paint(painter: QPainter, mark: Mark) -> None:
                 painter.drawPolygon(polygon)
             painter.setOpacity(1.0)
         case Line(points, colour, width, dashed):
-            pen = QPen(QColor(colour), width, c=Qt.PenCapStyle.FlatCap, j=Qt.PenJoinStyle.RoundJoin)
-            if dashed:
-                pen.setDashPattern([4, 2])
-            painter.setPen(pen)
+            painter.setPen(_pen(colour, width, dashed))
             painter.drawPolyline(_polygon(points))
         case Dot(at, radius, fill, outline):
-            painter.setPen(QPen(QColor(outline), 1.2))
-            painter.setBrush(QColor(fill))
+            painter.setPen(_pen(outline, 1.2))
+            painter.setBrush(_brush(fill))
             painter.drawEllipse(QPointF(*at), radius, radius)
         case Label((x, y), text, colour, size, align, bold, backing):
             font, metrics = _font(size, bold)
             width = metrics.horizontalAdvance(text)
             left = x - width * {"left": 0.0, "center": 0.5, "right": 1.0}[align]
             if backing:
-                painter.setPen(Qt.PenStyle.NoPen)
-                painter.setBrush(QColor(backing))
+                painter.setPen(_pen(None))
+                painter.setBrush(_brush(backing))
                 painter.drawRoundedRect(QRectF(left - 3, y - 0.7 * size, width + 6, 1.4 * size), 3, 3)
             painter.setFont(font)
-            painter.setPen(QColor(colour))
+            painter.setPen(_pen(colour))
             painter.drawText(QPointF(left, y + metrics.capHeight() / 2), text)

@@ -115,12 +115,12 @@ class Evaluation:
         )
 
     def changes_clause(self) -> Bools:
-        """Between each station and the next."""
-        changes = np.zeros(len(self.x_ft) - 1, bool)
-        for side in (side for sides in self.checks.values() for side in sides):
-            for mask in (*side.switches, *(limit.applies for limit in side.limits)):
+        """[check, between each station and the next]"""
+        changes = np.zeros((len(self.checks), len(self.x_ft) - 1), bool)
+        for of_check, sides in zip(changes, self.checks.values(), strict=True):
+            for mask in (mask for side in sides for mask in (*side.switches, *(each.applies for each in side.limits))):
                 if isinstance(mask, np.ndarray):
-                    changes |= (mask[..., 1:] != mask[..., :-1]).reshape(-1, len(changes)).any(axis=0)
+                    of_check |= (mask[..., 1:] != mask[..., :-1]).reshape(-1, len(of_check)).any(axis=0)
         return changes
 
     @cached_property

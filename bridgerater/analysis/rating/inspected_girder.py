@@ -5,7 +5,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from bridgerater.analysis.arrays import Floats, Ints, distinct
+from bridgerater.analysis.arrays import Bools, Floats, Ints, distinct
 from bridgerater.analysis.codes import nchrp301
 from bridgerater.analysis.corrosion import profiles
 from bridgerater.analysis.corrosion.profiles import PlateLosses
@@ -16,6 +16,9 @@ from bridgerater.analysis.rating.records import Calculation, Condition, Rating, 
 from bridgerater.analysis.rating.shear_limits import patched_lengths
 from bridgerater.analysis.rating.structure import Structure
 from bridgerater.model.inspection import Patch
+
+_FAR_ABOVE = 3.0
+_STEEP_LOSS_PCT = 5.0  # between two stations; past it, their ratings say little of what lies between
 
 
 class InspectedGirder:
@@ -37,7 +40,7 @@ class InspectedGirder:
         self._x_ft, self._cell = search.sample_stations(structure.grid_ft, breaks_ft)
         self.sampled = self._sample()
         if jumps_ft := search.jumps_ft(
-            self._x_ft, self._cell, self.sampled.changes_clause(), lambda x: self._evaluate(x).changes_clause()
+            self._x_ft, self._cell, self._telling_changes(), lambda x: self._evaluate(x).changes_clause()
         ):
             self._x_ft = np.array(sorted({*self._x_ft.tolist(), *jumps_ft}))
             self._cell = np.searchsorted(breaks_ft[1:], self._x_ft)
@@ -46,6 +49,17 @@ class InspectedGirder:
     def _sample(self) -> Evaluation:
         self._weakest = WeakestSections(len(self.structure.layout.braces_ft) - 1)
         return self._evaluate(self._x_ft)
+
+    def _telling_changes(self) -> Bools:
+        """Where a clause changes between two stations, unless RF at both is too far above its least to matter."""
+        changes = self.sampled.changes_clause()
+        if changes.any():
+            factors = self.sampled.rating_factors
+            least = np.maximum(factors.min(axis=2, keepdims=True), 0)
+            is_near = ((factors <= _FAR_ABOVE * least) & (factors < np.inf)).any(axis=1)
+            is_steep = np.abs(np.diff(self.sampled.losses_pct)).max(axis=0) > _STEEP_LOSS_PCT
+            changes &= is_near[:, 1:] | is_near[:, :-1] | is_steep
+        return changes
 
     def _nchrp_terms(self) -> tuple[tuple[str, float], ...]:
         """What the data sheet leaves open comes from the findings: CS2 is slight, and worse or any patch is heavy."""

@@ -11,8 +11,8 @@ from bridgerater.analysis.arrays import Bools, Floats, Ints
 
 BESIDE_FT = 1e-7
 _LEAST_CELL_FT = 1e-6
-_ZOOM = np.linspace(0, 1, 33)
-_ZOOM_ROUNDS = 3
+_ZOOM = np.linspace(0, 1, 161)
+_ZOOM_ROUNDS = 2
 _SIDE_MARGIN = 2e-5  # on a smooth curve the central parabola is the best
 
 
@@ -66,12 +66,14 @@ def refined_stations(x_ft: Floats, cell: Ints, curves: Floats, lowest: Ints) -> 
 def jumps_ft(x_ft: Floats, cell: Ints, changes: Bools, changes_at: Callable[[Floats], Bools]) -> list[float]:
     """Stations that closely bracket each change of clause inside a cell.
 
-    `changes` says between which neighbouring stations one lies, and `changes_at` says so for other stations.
+    `changes` says, for each check, between which neighbouring stations one lies, and `changes_at` says so for other stations.
     """
-    between = np.flatnonzero(changes & (cell[1:] == cell[:-1]))
+    between = np.flatnonzero(changes.any(axis=0) & (cell[1:] == cell[:-1]))
     left_ft, right_ft = x_ft[between], x_ft[between + 1]
     for _ in range(_ZOOM_ROUNDS if len(between) else 0):
         trial_ft = left_ft[:, None] * (1 - _ZOOM) + right_ft[:, None] * _ZOOM
-        row, step = np.nonzero(np.append(changes_at(trial_ft.ravel()), False).reshape(trial_ft.shape)[:, :-1])
+        row, step = np.nonzero(
+            np.append(changes_at(trial_ft.ravel()).any(axis=0), False).reshape(trial_ft.shape)[:, :-1]
+        )
         left_ft, right_ft = trial_ft[row, step], trial_ft[row, step + 1]
     return [*left_ft.tolist(), *right_ft.tolist()]

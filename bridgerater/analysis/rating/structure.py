@@ -21,7 +21,7 @@ from bridgerater.model.inspection import Inspection
 from bridgerater.model.options import RatingOptions, Truck
 from bridgerater.model.project import Bridge, Deck, Project
 
-_SIMPLE_SPAN_INTERVALS, _CONTINUOUS_INTERVALS = 120, 80
+_SIMPLE_SPAN_INTERVALS, _CONTINUOUS_INTERVALS = 80, 40
 
 
 class Structure:
