@@ -1,6 +1,7 @@
 """Starts the window."""
 
 import ctypes
+import gc
 import os
 import sys
 from pathlib import Path
@@ -70,6 +71,7 @@ def run_window(file: str | None) -> int:
         window.files.offer_recovery()
 
     window.show()
+    gc.freeze()  # a full collection would walk all that was imported, in the middle of a drag
     QTimer.singleShot(0, open_file_and_recover)
     return application.exec()
 

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import pairwise
 
 from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF, QResizeEvent
+from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QImage, QPainter, QPen, QPolygonF, QResizeEvent
 from PySide6.QtWidgets import QFrame, QGraphicsScene, QGraphicsView
 
 from bridgerater.gui import theme
-from bridgerater.report.drawing import Area, Dot, Label, Line, Mark, Point
+from bridgerater.report.drawing import Area, Dot, Label, Layer, Line, Mark, Point
 
 
 class DrawingView(QGraphicsView):
@@ -42,7 +43,22 @@ class DrawingView(QGraphicsView):
 
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         for mark in self.marks():
+            if isinstance(mark, Layer):
+                painter.drawImage(0, 0, _picture(mark, self.width(), self.height(), self.devicePixelRatioF()))
+            else:
+                _paint(painter, mark)
+
+
+@lru_cache(maxsize=4)
+def _picture(layer: Layer, width: int, height: int, pixel_ratio: float) -> QImage:
+    picture = QImage(round(width * pixel_ratio), round(height * pixel_ratio), QImage.Format.Format_ARGB32_Premultiplied)
+    picture.setDevicePixelRatio(pixel_ratio)
+    picture.fill(Qt.GlobalColor.transparent)
+    with QPainter(picture) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for mark in layer.marks:
             _paint(painter, mark)
+    return picture
 
 
 @lru_cache(maxsize=16)
@@ -77,6 +93,8 @@ def _paint(painter: QPainter, mark: Mark) -> None:
     match mark:
         case Area(points, fill, outline, state, opacity):
             polygon = _polygon(points)
+            is_upright = not outline and all(a[0] == b[0] or a[1] == b[1] for a, b in pairwise((*points, points[0])))
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing, not is_upright)  # which fills several times faster
             painter.setOpacity(opacity)
             painter.setPen(_pen(outline))
             painter.setBrush(_brush(fill))
@@ -86,6 +104,7 @@ def _paint(painter: QPainter, mark: Mark) -> None:
                 painter.setBrush(theme.hatch_brush(state))
                 painter.drawPolygon(polygon)
             painter.setOpacity(1.0)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         case Line(points, colour, width, dashed):
             painter.setPen(_pen(colour, width, dashed))
             painter.drawPolyline(_polygon(points))

@@ -60,7 +60,9 @@ class GirderTabs(QWidget):
                 self.bar.addTab(text)
             elif text != self.bar.tabText(index):
                 self.bar.setTabText(index, text)
-            self.bar.setTabTextColor(index, QColor(theme.colours().danger) if girder.governing().rf < 1 else QColor())
+            colour = QColor(theme.colours().danger) if girder.governing().rf < 1 else QColor()
+            if colour != self.bar.tabTextColor(index):
+                self.bar.setTabTextColor(index, colour)
         self.bar.setUsesScrollButtons(len(girders) > 3)  # they reserve room even when not needed
         self.bar.setCurrentIndex(self._document.state.girder_index)
         self.bar.blockSignals(False)

@@ -174,8 +174,9 @@ class SummaryPanel(QScrollArea):
         self.station_rf.setText(
             f"CS{rating.condition.state}; {wording.check_title(rating, brief=True)} RF {rf_text(rating.rf)}"
         )
-        self.section.condition = rating.condition
-        self.section.redraw()
+        if rating.condition != self.section.condition or not self._document.is_previewing:
+            self.section.condition = rating.condition
+            self.section.redraw()
 
 
 def _show_lines(label: QLabel, lines: list[str], between: str) -> None:

@@ -139,6 +139,8 @@ class Choice:
     options: tuple[str, ...]
 
     def __call__(self, value: Any) -> str:
+        if isinstance(value, str) and value in self.options:
+            return value
         typed = _plain(str(value))
         if isinstance(value, str | int) and (found := [each for each in self.options if _plain(each) == typed]):
             return found[0]

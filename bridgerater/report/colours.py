@@ -7,7 +7,7 @@ STATE_INKS = {1: "#1f6b3a", 2: "#7d6200", 3: "#6e120c", 4: "#f3c4c4"}
 """For the hatch on each fill."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Colours:
     paper: str
     ink: str

@@ -44,7 +44,14 @@ class Label:
     backing: str | None = None
 
 
-Mark = Area | Line | Dot | Label
+@dataclass(frozen=True, eq=False)
+class Layer:
+    """Marks that seldom change. A window keeps their picture for as long as it is given the same layer."""
+
+    marks: tuple["Mark", ...]
+
+
+Mark = Area | Line | Dot | Label | Layer
 
 
 def box(left: float, top: float, right: float, bottom: float) -> tuple[Point, ...]:

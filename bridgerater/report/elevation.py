@@ -1,16 +1,18 @@
 """The girder's elevation: deck, flanges, web, bearings, corrosion and dimensions."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import groupby
 
 import numpy as np
 
 from bridgerater.analysis.corrosion import profiles
 from bridgerater.analysis.corrosion.readings import measured_losses
+from bridgerater.analysis.rating.layout import Layout
 from bridgerater.analysis.rating.records import GirderResult, Rating
 from bridgerater.report import elevation_details as details
 from bridgerater.report.colours import STATE_FILLS, Colours
-from bridgerater.report.drawing import Area, Dot, Label, Line, Mark, Point, box, text_width
+from bridgerater.report.drawing import Area, Dot, Label, Layer, Line, Mark, Point, box, text_width
 from bridgerater.report.elevation_frame import LEFT_MARGIN, ElevationFrame
 from bridgerater.report.formats import rf_text, short
 
@@ -27,14 +29,15 @@ def elevation(
     """Marks the station of `rating`. `first_ft` are the stations to label first, where there is no room for all."""
     found, layout = girder.girder.inspection, girder.layout
     stations_ft = [*first_ft, *layout.bridge.supports_ft, *(x_ft for each in found.findings for x_ft in each.extent_ft)]
-    left, right = frame.x(0), frame.x(frame.length_ft)
+    under, over = _as_built(layout, frame, colours)
     marks: list[Mark] = [
-        *details.deck_and_supports(layout, frame, colours),
-        Area(box(left, frame.top, right, frame.bottom), colours.steel),
-        Area(box(left, frame.top, right, frame.web_top), colours.flange),
+        under,
         *_corrosion(girder, frame),
-        *_outlines(girder, frame, colours),
-        *details.steel_details(layout, frame, colours),
+        *(
+            Line(((frame.x(x_ft), frame.top), (frame.x(x_ft), frame.bottom)), colours.faint_ink, 0.8)
+            for x_ft, *_ in _runs(girder)[1:]
+        ),
+        over,
         *details.local_losses(layout, found.patches, frame, colours),
         *details.extra_loads(layout, frame, colours),
         *_critical_marker(rating, frame, colours),
@@ -42,6 +45,20 @@ def elevation(
     marks += details.truck(rating, frame, colours) if with_truck else ()
     marks += _loss_line(girder, frame, colours) if found.approach == "measured" else ()
     return [*marks, *_state_labels(girder, frame, colours), *_dimensions(stations_ft, len(first_ft), frame, colours)]
+
+
+@lru_cache(maxsize=4)
+def _as_built(layout: Layout, frame: ElevationFrame, colours: Colours) -> tuple[Layer, Layer]:
+    """What lies under the corrosion, and over it."""
+    left, right = frame.x(0), frame.x(frame.length_ft)
+    web, flange = (
+        Area(box(left, frame.top, right, bottom), fill)
+        for bottom, fill in ((frame.bottom, colours.steel), (frame.web_top, colours.flange))
+    )
+    return (
+        Layer((*details.deck_and_supports(layout, frame, colours), web, flange)),
+        Layer((*_outlines(frame, colours), *details.steel_details(layout, frame, colours))),
+    )
 
 
 def loss_points(girder: GirderResult, frame: ElevationFrame) -> list[Point]:
@@ -95,10 +112,8 @@ def _corrosion(girder: GirderResult, frame: ElevationFrame) -> Iterator[Mark]:
                 yield Area(flange, STATE_FILLS[zone.state], hatch_state=zone.state)
 
 
-def _outlines(girder: GirderResult, frame: ElevationFrame, colours: Colours) -> Iterator[Mark]:
+def _outlines(frame: ElevationFrame, colours: Colours) -> Iterator[Mark]:
     left, right = frame.x(0), frame.x(frame.length_ft)
-    for from_ft, *_ in _runs(girder)[1:]:
-        yield Line(((frame.x(from_ft), frame.top), (frame.x(from_ft), frame.bottom)), colours.faint_ink, 0.8)
     for top, bottom in ((frame.top, frame.web_top), (frame.web_bottom, frame.bottom)):
         yield Area(box(left, top, right, bottom), "#000000", opacity=0.25)  # a flange reads as one under any state
     for y in (frame.web_top, frame.web_bottom):

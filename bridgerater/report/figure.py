@@ -12,7 +12,7 @@ from matplotlib.patches import Circle, Polygon
 from bridgerater.analysis.rating.records import GirderResult
 from bridgerater.report.beam_end import BeamEndFrame, beam_end
 from bridgerater.report.colours import LIGHT, STATE_INKS
-from bridgerater.report.drawing import Area, Dot, Label, Line, Mark
+from bridgerater.report.drawing import Area, Dot, Label, Layer, Line, Mark
 from bridgerater.report.elevation import elevation
 from bridgerater.report.elevation_frame import LEFT_MARGIN, ElevationFrame
 from bridgerater.report.plot import PIXELS_PER_INCH, RatingPlot, rf_axis_top
@@ -80,6 +80,9 @@ def _draw(figure: Figure, marks: Iterable[Mark], width: float, height: float, to
 
 def _draw_mark(axes: Axes, mark: Mark, order: int) -> None:
     match mark:
+        case Layer(marks):
+            for each in marks:  # of equal order, they are drawn in turn
+                _draw_mark(axes, each, order)
         case Area(points, fill, outline, state, opacity):
             # matplotlib hatches in the edge's colour.
             edge = STATE_INKS[state] if state else outline or "none"

@@ -12,6 +12,7 @@ from itertools import accumulate
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
+from threadpoolctl import ThreadpoolController
 
 from bridgerater.analysis.arrays import Bools, Floats, Ints, distinct
 from bridgerater.analysis.mechanics.beam import Beam, InfluenceLines
@@ -21,6 +22,7 @@ _MAX_STEPS = 2000
 _CHUNK_VALUES = 400_000  # keeps the working arrays in the processor's cache
 _GRID_SHORTFALL = 0.01  # a grid value is nearer than this share to its smooth peak
 _SHORT_SPAN_FT = 45.0
+_BLAS = ThreadpoolController()
 
 
 @dataclass(frozen=True)
@@ -82,13 +84,12 @@ class Convoy:
 
     def largest(self, lines: InfluenceLines) -> Floats:
         """[train, line], and never below 0: the train can stay off the beam."""
-        if len(lines) > self._chunk:
-            return np.hstack(
-                [
-                    self.largest(lines.subset(slice(start, start + self._chunk)))
-                    for start in range(0, len(lines), self._chunk)
-                ]
-            )
+        chunks = (lines.subset(slice(start, start + self._chunk)) for start in range(0, len(lines), self._chunk))
+        # These products are small: on a busy machine, waking a second thread takes longer than all of them.
+        with _BLAS.limit(limits=1):
+            return np.hstack([self._largest(each) for each in chunks])
+
+    def _largest(self, lines: InfluenceLines) -> Floats:
         on_corners = self._on_corners(lines).max(axis=0)
         best: Floats = np.maximum(np.maximum.reduceat(on_corners, self._first_corner), 0)
         if self._beam.is_continuous:

@@ -66,7 +66,7 @@ def refined_stations(x_ft: Floats, cell: Ints, curves: Floats, lowest: Ints) -> 
 def jumps_ft(x_ft: Floats, cell: Ints, changes: Bools, changes_at: Callable[[Floats], Bools]) -> list[float]:
     """Stations that closely bracket each change of clause inside a cell.
 
-    `changes` says, for each check, between which neighbouring stations one lies, and `changes_at` says so for other stations.
+    `changes` says, by check, between which neighbouring stations one lies; `changes_at` says so for other stations.
     """
     between = np.flatnonzero(changes.any(axis=0) & (cell[1:] == cell[:-1]))
     left_ft, right_ft = x_ft[between], x_ft[between + 1]
