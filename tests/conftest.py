@@ -1,15 +1,21 @@
 import os
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 from tests.support import example
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
-# Seeded, so that a failure repeats. HYPOTHESIS_PROFILE=thorough searches much further.
+# Seeded, so that a failure repeats; not shrunk, which takes minutes. HYPOTHESIS_PROFILE=thorough searches much further.
 settings.register_profile(
-    "quick", derandomize=True, max_examples=60, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+    "quick",
+    derandomize=True,
+    max_examples=60,
+    phases=[Phase.generate],
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
 )
 settings.register_profile("thorough", parent=settings.get_profile("quick"), derandomize=False, max_examples=3000)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))

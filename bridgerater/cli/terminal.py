@@ -54,10 +54,9 @@ def print_result(
         *([comparisons] if comparisons else []),
     ]
     for girder in result.girders:
-        flexure = girder.governing(check="flexure")
-        blocks.append(
-            Paragraph(f"{girder.name}, flexure: φc = {factor_text(flexure.phi_c)}. {wording.phi_c_reason(flexure)}")
-        )
+        reduced = wording.phi_c_rating(girder)
+        factor = f"φc = {factor_text(reduced.phi_c)}. {wording.phi_c_reason(reduced)}"
+        blocks.append(Paragraph(f"{girder.name}, {wording.check_in_sentence(reduced)}: {factor}"))
     blocks += [Paragraph(f"Warning, {warning}") for warning in wording.all_warnings(result)]
     for girder, repairs in zip(result.girders, repaired, strict=True):
         more: list[Block] = [tables.repairs_table(girder, repairs)] if repairs else []

@@ -101,6 +101,8 @@ class ElevationView(DrawingView):
                 yield Area(box(x - 3, middle - 10, x + 3, middle + 10), colours.paper, colours.accent)
         elif (index := self._document.state.selected) is not None:
             yield Dot(loss_points(girder, frame)[index], 6, colours.accent, colours.paper)
+        if self._document.is_stale:  # an opacity effect would leave the old picture showing through
+            yield Area(box(0, 0, frame.width, frame.height), colours.paper, opacity=0.65)
         if self.hasFocus():
             yield Line(((1, 0), (1, frame.height)), colours.accent, 2.0)
 

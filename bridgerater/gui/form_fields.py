@@ -17,6 +17,8 @@ from bridgerater.report.formats import short
 
 # Half-typed entries such as 12'- are not worth a message.
 _EXPLAIN_AFTER_MS = 700
+# A very short span beside long ones is slow to rate, and 80-100-80 passes through 80-100-8.
+_RATE_SPANS_AFTER_MS = 400
 _CTRL = Qt.KeyboardModifier.ControlModifier
 _WINDOW_KEYS = (Qt.Key.Key_Z, Qt.Key.Key_Y, Qt.Key.Key_E, Qt.Key.Key_D)
 
@@ -56,10 +58,12 @@ class TextField(QLineEdit):
         self.problem.hide()
         self._explain_soon = QTimer(self, singleShot=True, interval=_EXPLAIN_AFTER_MS)
         self._explain_soon.timeout.connect(self._explain)
+        self._rate_soon = QTimer(self, singleShot=True, interval=_RATE_SPANS_AFTER_MS)
+        self._rate_soon.timeout.connect(self._rate_now)
         self.setPlaceholderText(when_empty or "")
         self.setAccessibleName(binding.title)
         self.setAcceptDrops(False)  # a dropped file goes to the window
-        self.textEdited.connect(self._try_text)
+        self.textEdited.connect(lambda text: self._try_text(text, may_wait=True))
         self.editingFinished.connect(self._finish)
         document.settled.connect(self._refresh)
         document.interrupted.connect(self._abandon)
@@ -68,8 +72,11 @@ class TextField(QLineEdit):
     def event(self, event: QEvent) -> bool:
         # There is one history, the window's; and on X11 a line edit would take Ctrl+E for "end of line".
         is_offer = event.type() == QEvent.Type.ShortcutOverride
-        if is_offer and isinstance(event, QKeyEvent) and event.modifiers() & _CTRL and event.key() in _WINDOW_KEYS:
-            return False
+        if is_offer and isinstance(event, QKeyEvent) and event.modifiers() & _CTRL:
+            if self._rate_soon.isActive():  # the command must see what was typed
+                self._rate_now()
+            if event.key() in _WINDOW_KEYS:
+                return False
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -79,8 +86,12 @@ class TextField(QLineEdit):
         elif not (event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)):
             super().keyPressEvent(event)
 
-    def _try_text(self, text: str) -> None:
+    def _rate_now(self) -> None:
+        self._try_text(self.text(), may_wait=False)
+
+    def _try_text(self, text: str, *, may_wait: bool) -> None:
         document = self._document
+        self._rate_soon.stop()
         self._is_typing = True
         try:
             value = None if self._is_optional and not text.strip() else text
@@ -90,11 +101,15 @@ class TextField(QLineEdit):
             document.cancel()
         else:
             self._set_problem("")
-            document.preview(f"Change {self._binding.title}", state)
+            spans_ft = state.project.bridge.spans_ft
+            if may_wait and len(spans_ft) > 1 and spans_ft != document.project.bridge.spans_ft:
+                self._rate_soon.start()
+            else:
+                document.preview(f"Change {self._binding.title}", state)
 
     def _finish(self) -> None:
-        if self._is_typing and self.problem.text():
-            self._try_text(self.text())  # another field may have made it right since
+        if self._rate_soon.isActive() or (self._is_typing and self.problem.text()):
+            self._rate_now()  # another field may have made it right since
         if self.problem.text():
             self._explain()
         elif self._is_typing:
@@ -103,6 +118,7 @@ class TextField(QLineEdit):
             self._refresh()
 
     def _abandon(self) -> None:
+        self._rate_soon.stop()
         self._is_typing = False
         self._set_problem("")
         self._refresh()

@@ -298,6 +298,15 @@ class InputPanel(QScrollArea):
         approach, project = self._document.inspection.approach, self._document.project
         action = "composite" if project.deck.composite else "noncomposite"
         self._kind.setText(f"{self._document.girder.position.capitalize()}, {action}; {project.rating.method}.")
+        materials, is_concrete = self._document.girder_result.layout.materials, project.deck.material == "concrete"
+        for title, typed, ksi in (
+            ("yield strength", self._document.girder.fy_ksi, materials.fy_ksi),
+            ("concrete strength", project.deck.fc_ksi, materials.fc_ksi),
+        ):
+            self.fields[title].setPlaceholderText("by year built" if typed else f"{ksi:g}, by year built")
+        self.fields["concrete strength"].setEnabled(is_concrete)
+        if not is_concrete:
+            self.fields["concrete strength"].setPlaceholderText("not used")
         self._worst_state.setVisible(approach == "worst-state")
         self._quantities.setVisible(approach == "quantities")
         self._total.setVisible(approach == "quantities")

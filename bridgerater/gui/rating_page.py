@@ -132,7 +132,8 @@ class RatingPage(QWidget):
     def _mark_stale(self) -> None:
         for view in (self.ratings, self.calculation, self.posting, self.methods, self.stations):
             view.setEnabled(not self._document.is_stale)
-        for widget in (self.girder_tabs, self.elevation, self.plot):
+        self.elevation.redraw()
+        for widget in (self.girder_tabs, self.plot):
             widget.setGraphicsEffect(QGraphicsOpacityEffect(widget, opacity=0.35) if self._document.is_stale else None)  # type: ignore[arg-type]
 
     def _posting_blocks(self) -> list[Block]:

@@ -139,12 +139,13 @@ class SummaryPanel(QScrollArea):
         lower = f"Girder {worst.name} is lower: {rf_text(worst.governing().rf)}"
         _show_lines(self.lowest, [lower] if worst.governing().rf < rating.rf else [], "")
         self.posting.is_good = advice.status == "open" and not advice.emergency
-        self.posting.setText(
-            answers.posting_sentences(advice)[0] + " Emergency vehicles need a sign." * bool(advice.emergency)
-        )
+        needs_sign = advice.emergency is not None and advice.status != "close"
+        self.posting.setText(answers.posting_sentences(advice)[0] + " Emergency vehicles need a sign." * needs_sign)
         self.flexure.setText(f"{wording.check_title(flexure)} {rf_text(flexure.rf)} at {flexure.x_ft:.1f} ft")
-        _show_lines(self.phi_c, [f"φc {factor_text(flexure.phi_c)}"] * (rating.method == "LRFR"), "")
-        self.reason.setText(wording.phi_c_reason(flexure))
+        reduced = wording.phi_c_rating(girder)
+        place = f" at {reduced.x_ft:.1f} ft" * (reduced.check != "flexure")
+        _show_lines(self.phi_c, [f"φc {factor_text(reduced.phi_c)}{place}"] * (rating.method == "LRFR"), "")
+        self.reason.setText(wording.phi_c_reason(reduced))
         others = [f"{each.title}: RF {rf_text(lowest(each.ratings).rf)}" for each in girder.comparisons]
         _show_lines(self.others, others, "\n")
         _show_lines(self.warnings, [f"⚠ {warning}" for warning in (*result.warnings, *girder.warnings)], "\n\n")
@@ -171,9 +172,13 @@ class SummaryPanel(QScrollArea):
             ]
             rating = lowest(here or girder.rate_at(x_ft))
             self.station.setText(f"Section at {short(x_ft, 2)} ft")
-        self.station_rf.setText(
-            f"CS{rating.condition.state}; {wording.check_title(rating, brief=True)} RF {rf_text(rating.rf)}"
+        supports_ft = girder.layout.bridge.supports_ft
+        is_patched = any(
+            min(each.from_in, 0) <= 12 * (rating.x_ft - supports_ft[each.support - 1]) <= max(each.to_in, 0)
+            for each in girder.girder.inspection.patches
         )
+        state = f"CS{rating.condition.state}" + ", and local loss" * is_patched
+        self.station_rf.setText(f"{state}; {wording.check_title(rating, brief=True)} RF {rf_text(rating.rf)}")
         if rating.condition != self.section.condition or not self._document.is_previewing:
             self.section.condition = rating.condition
             self.section.redraw()

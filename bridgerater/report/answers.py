@@ -22,7 +22,10 @@ _COMMON_VEHICLES = ("Type 3", "Type 3S2", "Type 3-3")
 def posting_sentences(posting: Posting) -> list[str]:
     """The recommendation first."""
     if posting.status == "close":
-        return ["Close the bridge: it cannot carry a legal truck of 3 tons."]
+        conditions = [each.rating.condition for each in posting.safe_loads]
+        is_assumed = any(each.state > 2 and not each.is_measured for each in conditions)
+        caveat = "This rests on a condition state's assumed loss: measure the loss, and rate again."
+        return ["Close the bridge: it cannot carry a legal truck of 3 tons.", *[caveat] * is_assumed]
     limits = [f"{_CLASS_TITLES.get(name, name)} {tons} tons" for name, tons in posting.limits_tons.items() if tons]
     barred = [_CLASS_TITLES.get(name, name) for name, tons in posting.limits_tons.items() if not tons]
     sentences = [f"Post the bridge: {', '.join(limits)}."] if limits else []
@@ -135,17 +138,21 @@ def methods_blocks(by_method: Mapping[Method, Result], girder_name: str) -> list
     """The lowest ratings of one girder by each method, then the terms of one rating that they all make."""
     girders = [result.girder(girder_name) for result in by_method.values()]
     rows: list[list[Cell]] = []
+    loads = dict.fromkeys((each.level, each.vehicle) for girder in girders for each in girder.ratings)
     for title, level, vehicle in (
         ("Design load, inventory", "inventory", None),
         ("Design load, operating", "operating", None),
-        *((name, "legal", name) for name in _COMMON_VEHICLES),
+        *((name, level, name) for level, name in loads if level not in ("inventory", "operating")),
     ):
         found = [girder.governing(level, vehicle) if girder.matching(level, vehicle) else None for girder in girders]
         rows.append(
-            [title, *(f"{rf_cell(each.rf)}, {wording.check_title(each).lower()}" if each else "" for each in found)]
+            [title, *(f"{rf_cell(each.rf)}, {wording.check_in_sentence(each)}" if each else "" for each in found)]
         )
     blocks: list[Block] = [
-        Paragraph(f"Girder {girder_name}. LRFR's design load is HL-93; LFR's and ASR's is HS20; NCHRP 301 has none."),
+        Paragraph(
+            f"Girder {girder_name}. LRFR's design load is HL-93; LFR's and ASR's is HS20; NCHRP 301 rates only its "
+            "own legal loads."
+        ),
         Table(("Lowest RF", *by_method), rows),
     ]
     vehicle = next(
@@ -153,7 +160,10 @@ def methods_blocks(by_method: Mapping[Method, Result], girder_name: str) -> list
     )
     if vehicle is None:
         return blocks
-    ratings = [girder.governing("legal", vehicle, "flexure") for girder in girders]
+    # Not every method has a service check, so it is the strength check that is lowest by any of them.
+    strength = [each for girder in girders for each in girder.matching("legal", vehicle) if each.check != "service"]
+    weakest = min(strength, key=lambda each: each.rf)
+    ratings = [girder.governing("legal", vehicle, weakest.check) for girder in girders]
     terms = [rating.calculation for rating in ratings]
     rows = [
         ["Limit", *(f"{each.limit.name}, {each.limit.unit}" for each in terms)],
@@ -167,4 +177,5 @@ def methods_blocks(by_method: Mapping[Method, Result], girder_name: str) -> list
         ["Live-load factor", *(Number(each.gamma_ll, 2) for each in terms)],
         ["RF", *(rf_cell(rating.rf) for rating in ratings)],
     ]
-    return [*blocks, Table((f"Why they differ: {vehicle} in flexure", *by_method), rows, frozenset({len(rows) - 1}))]
+    title = f"Why they differ: {vehicle} in {weakest.check.replace('-', ' ')}"
+    return [*blocks, Table((title, *by_method), rows, frozenset({len(rows) - 1}))]

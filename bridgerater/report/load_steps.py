@@ -85,8 +85,8 @@ def add_live_load(sheet: Worksheet, girder: GirderResult, rating: Rating) -> Non
     left_off = ", or left off because it relieves" if pattern.train.drops_relieving_axles else ""
     sheet.add(
         Paragraph(
-            f"The {pattern.train.name} governs, where it is shown. {ordinates} It is 0 for an axle off the "
-            f"girder{left_off}."
+            f"The effect is largest under the {pattern.train.name}, placed as shown. {ordinates} It is 0 for an axle "
+            f"off the girder{left_off}."
         )
     )
     rows: list[list[Cell]] = [

@@ -80,7 +80,7 @@ def _compiled(data: dict[str, Any]) -> bytes:
 
 def _first_page(result: Result, governing: GirderResult) -> dict[str, Any]:
     rating, advice, warnings = governing.governing(), posting(result), wording.all_warnings(result)
-    flexure = governing.governing(rating.level, check="flexure")
+    reduced = wording.phi_c_rating(governing)
     headline = [rating] + [each for _, each in result.by_vehicle() if each.level == "operating"]
     loads = tables.vehicle_table(result)
     shown = min(len(loads.rows), _FIRST_PAGE_LOADS)
@@ -102,8 +102,8 @@ def _first_page(result: Result, governing: GirderResult) -> dict[str, Any]:
         ],
         "where": f"{wording.check_title(rating)} governs: girder {governing.name} "
         f"({governing.girder.shape_name}), at {rating.x_ft:.2f} ft",
-        "why": f"{wording.check_title(flexure)} rates {rf_text(flexure.rf, 3)} at {flexure.x_ft:.2f} ft, "
-        f"with φc = {factor_text(flexure.phi_c)}. {wording.phi_c_reason(flexure)}",
+        "why": f"{wording.check_title(reduced)} rates {rf_text(reduced.rf, 3)} at {reduced.x_ft:.2f} ft, "
+        f"with φc = {factor_text(reduced.phi_c)}. {wording.phi_c_reason(reduced)}",
         "posting": answers.posting_sentences(advice),
         "is_open": advice.status == "open" and not advice.emergency,
         "sign": answers.sign_rows(advice),

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from bridgerater.analysis.corrosion import states
 from bridgerater.analysis.corrosion.profiles import PlateLosses
 from bridgerater.analysis.rating.load_cases import LoadCase
-from bridgerater.analysis.rating.records import Rating, Result
+from bridgerater.analysis.rating.records import GirderResult, Rating, Result
 from bridgerater.model.inspection import Profile, Ranges
 from bridgerater.model.project import Project
 from bridgerater.report.formats import short
@@ -23,12 +23,6 @@ APPROACHES = {
     "measured": "I measured the loss",
     "quantities": "I know the length in each state",
     "worst-state": "I know only the worst state",
-}
-APPROACH_SOURCES = {
-    "worst-state": "Approach 1",
-    "quantities": "Approach 2",
-    "located": "Approach 3",
-    "measured": "the special approach",
 }
 PROFILES = {"GP1": "GP1: sound deck, leaking joints", "GP2": "GP2: leaking deck, or unknown"}
 PROFILE_EXTENTS = {
@@ -72,6 +66,17 @@ def bridge_facts(project: Project) -> str:
     action = "composite" if deck.composite else "noncomposite"
     kind = "continuous" if len(bridge.spans_ft) > 1 else "simple span"
     return f"{spans} ft {kind}; {bridge.girder_count} {action} girders at {short(bridge.girder_spacing_ft, 2)} ft"
+
+
+def check_in_sentence(rating: Rating) -> str:
+    title = check_title(rating).removeprefix("Strength ")
+    return title if title == "Service II" else title.lower()
+
+
+def phi_c_rating(girder: GirderResult) -> Rating:
+    """The rating whose φc heads the results: the governing one, or strength flexure if a service check governs."""
+    governing = girder.governing()
+    return girder.governing(check="flexure") if governing.check == "service" else governing
 
 
 def phi_c_reason(rating: Rating) -> str:

@@ -244,9 +244,10 @@ def test_open_kept_off_and_closed():
     advice, rf = posted(dw_klf=1.4)
     assert rf["SU7"] < 0.3 < rf["Type 3-3"]
     assert "Keep single-unit trucks off" in " ".join(answers.posting_sentences(advice))
-    assert answers.posting_sentences(posted(dw_klf=2)[0]) == [
+    assert answers.posting_sentences(posted(dw_klf=3, **SOUND)[0]) == [
         "Close the bridge: it cannot carry a legal truck of 3 tons."
     ]
+    assert "measure the loss" in answers.posting_sentences(posted(dw_klf=2)[0])[1]
 
 
 def test_federal_items():
@@ -301,3 +302,18 @@ def test_the_dip_beside_a_cusp_is_found():
     """The truck turns round at midspan. A stepped truck gives 1.5556 near 129.5 ft, and 1.5561 at 130."""
     result = bridgerater.rate(bridgerater.load(bridgerater.example_paths()["three-span-plate-girder"]))
     assert result.girders[0].governing(check="flexure").rf == pytest.approx(1.5556, abs=5e-5)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words", "warns"),
+    [
+        ({"year_built": 1935}, "the MBE gives 30 for 1935", True),
+        ({"year_built": 1935}, "the MBE gives 2.5 for 1935", True),
+        ({"year_built": 1935, "fy_ksi": None, "fc_ksi": 2.5}, "the MBE gives", False),
+        ({"year_built": 1980, "fy_ksi": 50}, "the MBE gives", False),
+        ({"composite": False, "braces_top_flange": False}, "lateral buckling", True),
+        ({"composite": False}, "lateral buckling", False),
+    ],
+)
+def test_doubtful_input_warns(changes, words, warns):
+    assert any(words in each for each in rated(**changes).warnings) == warns

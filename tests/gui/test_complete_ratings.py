@@ -13,6 +13,7 @@ from bridgerater.gui.loads_dialog import LoadsDialog
 from bridgerater.model.edits import new_project
 from bridgerater.report.drawing import Dot
 from tests.gui.driver import LEFT, PLAIN, Key
+from tests.support import example, segments
 
 
 def fill(form, **entries):
@@ -131,6 +132,21 @@ def test_a_three_span_plate_girder(app):
     app.drag(70, 95)
     assert app.segments == [(70, 95, 3)]
     assert app.summary.where.text().endswith("at 80.0 ft")
+
+
+def test_continuous_spans_are_rated_at_a_pause_or_before_a_command(app, qtbot, user, tmp_path):
+    app.type("span", "80-100-80", finish=False)
+    assert len(app.document.project.bridge.spans_ft) == 1
+    qtbot.waitUntil(lambda: app.document.project.bridge.spans_ft == (80, 100, 80))
+    app.type("span", "60-60", finish=False)
+    user.paths.append(tmp_path / "two.bridge")
+    app.key(Key.Key_S, Qt.KeyboardModifier.ControlModifier)
+    assert bridgerater.load(tmp_path / "two.bridge").bridge.spans_ft == (60, 60)
+
+
+def test_the_condition_factor_on_show_is_the_governing_checks(app):
+    app.document.start(example(ranges="ndor", profile="GP2", shape="W36X135", segments=segments((0, 1, 3))), None)
+    assert (app.summary.where.text(), app.summary.phi_c.text()) == ("Shear at 0.0 ft", "φc 0.40 at 0.0 ft")
 
 
 def test_a_click_on_a_rating_shows_its_curve_truck_and_calculation(app):

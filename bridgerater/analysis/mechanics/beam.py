@@ -181,7 +181,6 @@ class StaticLoading:
     def __init__(
         self, beam: Beam, line_loads: Sequence[tuple[float, float, float]], point_loads: Sequence[tuple[float, float]]
     ) -> None:
-        self._supports_ft = beam.supports_ft
         from_ft, to_ft, klf = np.array(line_loads, float).reshape(-1, 3).T
         self._starts_ft, self._steps_klf = np.concatenate([from_ft, to_ft]), np.concatenate([klf, -klf])
         at_ft, kip = np.array(point_loads, float).reshape(-1, 2).T

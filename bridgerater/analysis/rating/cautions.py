@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 
 from bridgerater.analysis.arrays import Real
-from bridgerater.analysis.codes import lrfd_flexure
+from bridgerater.analysis.codes import lrfd_flexure, mbe
 from bridgerater.analysis.corrosion import states
 from bridgerater.analysis.corrosion.published import MAX_TABULATED_LOSS_PCT
 from bridgerater.analysis.rating.bearings import Bearings
@@ -17,6 +17,7 @@ from bridgerater.model.project import Project
 
 _MAX_PLACES_NAMED = 3
 _MAX_AREA_MISMATCH = 0.05
+_LATE_YEAR = 2000
 
 
 def girder_warnings(result: GirderResult, sampled: Evaluation, bearings: Bearings) -> tuple[str, ...]:
@@ -208,6 +209,23 @@ def _doubtful_findings(result: GirderResult) -> Iterator[str]:
 
 
 def _doubtful_input(result: GirderResult) -> Iterator[str]:
+    layout, girder = result.layout, result.girder
+    if not layout.is_top_braced and not girder.bracing_ft:
+        yield (
+            "The deck does not brace the top flange and no diaphragm is given, so it is rated for lateral buckling "
+            "over the whole span. Give any bracing."
+        )
+    if (year := layout.bridge.year_built) is not None:
+        # The last rows of the MBE's tables have no end, and stronger materials are usual in them.
+        for title, typed_ksi, by_year in (
+            ("Fy", girder.fy_ksi, mbe.unknown_steel_ksi),
+            ("f′c", layout.deck.fc_ksi if layout.deck.composite else None, mbe.unknown_concrete_ksi),
+        ):
+            if typed_ksi and by_year(year) < min(typed_ksi, by_year(_LATE_YEAR)):
+                yield (
+                    f"{title} is typed as {typed_ksi:g} ksi; the MBE gives {by_year(year):g} for {year}. "
+                    "If the plans do not state it, leave it empty."
+                )
     override = result.girder.inspection.phi_c_override
     if override is not None and result.ratings[0].method == "LRFR":
         yield f"φc = {override:g} is the engineer's override, and replaces the method's at every station."

@@ -5,7 +5,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from bridgerater.analysis.arrays import Bools, Floats, Ints, distinct
+from bridgerater.analysis.arrays import Bools, Floats, Ints
 from bridgerater.analysis.codes import nchrp301
 from bridgerater.analysis.corrosion import profiles
 from bridgerater.analysis.corrosion.profiles import PlateLosses
@@ -117,15 +117,14 @@ class InspectedGirder:
         curves, count = curves[rated], len(self.structure.cases)
         lowest = search.lowest_samples(curves)
         refined_ft = search.refined_stations(self._x_ft, self._cell, curves, lowest)
-        is_moved = refined_ft != self._x_ft[lowest]
         is_lower = np.zeros(len(rated), bool)
         found: list[Rating] = []
-        if is_moved.any():
-            distinct_ft, station = distinct(refined_ft[is_moved])
-            refined = self._evaluate(distinct_ft)
-            values = refined.rating_factors.reshape(-1, len(distinct_ft))[rated[is_moved], station]
-            is_lower[is_moved] = values < curves[is_moved, lowest[is_moved]]
-            found += self._records(refined, *np.divmod(rated[is_lower], count), station[is_lower[is_moved]])
+        if len(refined_ft):
+            refined = self._evaluate(refined_ft)
+            values = refined.rating_factors.reshape(-1, len(refined_ft))[rated]
+            is_lower = values.min(axis=1) < curves.min(axis=1)
+            check, case = np.divmod(rated[is_lower], count)
+            found += self._records(refined, check, case, search.lowest_samples(values[is_lower]))
         return found + self._records(sampled, *np.divmod(rated[~is_lower], count), lowest[~is_lower])
 
     def rate_at(self, x_ft: float) -> list[Rating]:

@@ -13,7 +13,8 @@ BESIDE_FT = 1e-7
 _LEAST_CELL_FT = 1e-6
 _ZOOM = np.linspace(0, 1, 161)
 _ZOOM_ROUNDS = 2
-_SIDE_MARGIN = 2e-5  # on a smooth curve the central parabola is the best
+_LOW_SHARE = 0.005  # more than a dip can lie below its samples
+_PROMISE_SHARE = 1e-5
 
 
 def even_stations(supports_ft: Floats, intervals: int) -> Floats:
@@ -44,23 +45,26 @@ def lowest_samples(curves: Floats) -> Ints:
 
 
 def refined_stations(x_ft: Floats, cell: Ints, curves: Floats, lowest: Ints) -> Floats:
-    """The bottom of the parabola through each curve's lowest sample and its neighbours in the same cell.
+    """Stations that may rate below the samples: the bottoms of parabolas through three samples of one cell.
 
-    Where a truck turns round, a curve has a cusp with a dip to each side, so the parabola of either side is tried too.
-    The result is rounded to 0.01 ft, finer than RF can tell apart, so that a drag meets the same stations again.
+    Each curve gives the one about its lowest sample, and any that promises to be lower: a curve has a cusp where its
+    truck turns round, and its two dips can be closer in depth than the samples can tell. They are rounded to 0.01 ft,
+    so that a drag meets the same stations again.
     """
-    first, last = (np.searchsorted(cell, cell[lowest], side=side) for side in ("left", "right"))
-    middle = np.minimum(np.maximum(lowest + np.array([[0], [-1], [1]]), first + 1), last - 2)
-    around, curve = middle + np.array([-1, 0, 1])[:, None, None], np.arange(len(curves))
+    least = curves[np.arange(len(curves)), lowest]
+    is_low = curves <= (least + _LOW_SHARE * np.abs(least))[:, None]
+    curve, first = np.nonzero((is_low[:, :-2] | is_low[:, 1:-1] | is_low[:, 2:]) & (cell[:-2] == cell[2:]))
+    around = first + np.arange(3)[:, None]
     (x0, x1, x2), (y0, y1, y2) = x_ft[around], np.clip(curves[curve, around], -1e100, 1e100)
     slope = (y1 - y0) / (x1 - x0)
     bend = ((y2 - y1) / (x2 - x1) - slope) / (x2 - x0)
     bottom_ft = np.clip((x0 + x1) / 2 - slope / (2 * np.maximum(bend, 1e-100)), x0, x2).round(2)
     is_inside = (bend > 0) & (x0 + 0.005 < bottom_ft) & (bottom_ft < x2 - 0.005)
-    bottom = np.where(is_inside, y0 + (bottom_ft - x0) * (slope + bend * (bottom_ft - x1)), curves[curve, lowest])
-    bottom[1:] += _SIDE_MARGIN * np.abs(bottom[1:])
-    best = bottom.argmin(axis=0)
-    return np.where(is_inside[best, curve], bottom_ft[best, curve], x_ft[lowest])
+    bottom = y0 + (bottom_ft - x0) * (slope + bend * (bottom_ft - x1))
+    is_central = is_inside & (first + 1 == lowest[curve])
+    least[curve[is_central]] = bottom[is_central]
+    promises = is_inside & (bottom < (least - _PROMISE_SHARE * np.abs(least))[curve])
+    return np.array(sorted(set(bottom_ft[is_central | promises].tolist())))
 
 
 def jumps_ft(x_ft: Floats, cell: Ints, changes: Bools, changes_at: Callable[[Floats], Bools]) -> list[float]:
