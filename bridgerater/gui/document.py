@@ -58,6 +58,7 @@ class Document(QObject):
         self.undo_stack = QUndoStack(self)
         self.path: Path | None = None
         self.result: Result = rate_project(project)
+        self._refined_result = self.result
         self._state = self._settled = State(project)
         self._saved: Project | None = project
         self._preview_title: str | None = None
@@ -124,9 +125,10 @@ class Document(QObject):
         self.path, self._saved = path, self.project
         self.settled.emit()
 
-    def preview(self, title: str, state: State) -> None:
+    def preview(self, title: str, state: State, *, refine: bool = True) -> None:
+        """A drag does without refining; the result is rated in full when the edit settles."""
         self._preview_title = title
-        self._show(state)
+        self._show(state, refine=refine)
 
     def commit(self) -> None:
         if self._preview_title is None:
@@ -193,12 +195,13 @@ class Document(QObject):
         if self.is_stale != was_stale:
             self.stale_changed.emit()
 
-    def _show(self, state: State) -> None:
+    def _show(self, state: State, *, refine: bool = True) -> None:
         findings = state.project.girders[state.girder_index].inspection.findings
         if state.selected is not None and state.selected >= len(findings):
             state = replace(state, selected=None)
-        if state != self._state:
-            self.result = rate_project(state.project, self.result)
+        if state != self._state or (refine and self.result is not self._refined_result):
+            self.result = rate_project(state.project, self._refined_result, refine=refine)
+            self._refined_result = self.result if refine else self._refined_result
             self._state = state
             self.changed.emit()
 

@@ -125,7 +125,7 @@ class ElevationView(DrawingView):
         self._pressed_at = None
         self.point_at(None)  # the section follows the critical station during a drag
         try:
-            self._document.preview(self._gesture.title, self._gesture.dragged_to(at, is_free))
+            self._document.preview(self._gesture.title, self._gesture.dragged_to(at, is_free), refine=False)
         except InputError as error:
             self._document.notice.emit(error.advice)
 

@@ -5,6 +5,7 @@ from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
 from scipy.optimize import brentq
 
+import bridgerater
 from tests.brute_force import example_service_rf
 from tests.gui.driver import ALT, CTRL, SHIFT, Key
 
@@ -136,3 +137,8 @@ def test_allowable_loss_is_drawn_on_request(app):
     assert app.page.plot.figure.axes[1].lines[0].get_ydata()[40] == pytest.approx(
         brentq(lambda loss: example_service_rf(20, loss) - 1, 0, 50), abs=0.011
     )
+
+
+def test_a_released_drag_is_rated_in_full(app):
+    app.drag(28, 29, 31)
+    assert app.document.girder_result.ratings == bridgerater.rate(app.document.project).girders[0].ratings

@@ -24,15 +24,18 @@ CHECKS = ("flexure", "negative-flexure", "shear", "bearing", "service")
 _NEVER_CHECKED = ("fatigue", "connections and shear connectors", "the deck", "the substructure")
 
 
-def rate_project(project: Project, earlier: Result | None = None) -> Result:
-    """Rates every girder. Those that `earlier` rated under the same conditions are not rated again."""
+def rate_project(project: Project, earlier: Result | None = None, *, refine: bool = True) -> Result:
+    """Rates every girder. Those that `earlier` rated under the same conditions are not rated again.
+
+    Without `refine`, a rating is its lowest sample, which can be a thousandth too high.
+    """
     known: dict[str, GirderResult] = {}
     if earlier and project.model_copy(update={"girders": earlier.project.girders}) == earlier.project:
         known = {each.name: each for each in earlier.girders}
     girders = tuple(
         known[girder.name]
         if girder.name in known and known[girder.name].girder == girder
-        else _rate_girder(project, girder)
+        else _rate_girder(project, girder, refine=refine)
         for girder in project.girders
     )
     return Result(project, girders, _checks_not_made(project, girders), bridge_warnings(project))
@@ -97,11 +100,11 @@ def _inspected(structure: Structure, girder: Girder, zones: tuple[Zone, ...]) ->
     return InspectedGirder(structure, zones, found.patches, by_plate=any(each.by_plate for each in found.findings))
 
 
-def _rate_girder(project: Project, girder: Girder) -> GirderResult:
+def _rate_girder(project: Project, girder: Girder, *, refine: bool = True) -> GirderResult:
     structure = structure_of(project, girder)
     inspected = _inspected(structure, girder, inspection_zones(girder, structure.length_ft, structure.factors))
     bearings = Bearings(inspected)
-    ratings = _in_order(structure, inspected.ratings + bearings.ratings())
+    ratings = _in_order(structure, inspected.ratings(refine=refine) + bearings.ratings())
     if structure.method == "NCHRP 301" and max(project.bridge.spans_ft) <= mbe.LONG_SPAN_FT:
         # On shorter spans its lane load is checked only when a truck rates under 1.
         trucks = tuple(each for each in ratings if each.vehicle != "Lane-type")
@@ -140,7 +143,7 @@ def _comparisons(girder: Girder, inspected: InspectedGirder, own: tuple[Rating, 
         other = _inspected(structure, girder, (zone,))
         return _in_order(
             structure,
-            [each for each in other.ratings + Bearings(other).ratings() if (each.level, each.vehicle) in leading],
+            [each for each in other.ratings() + Bearings(other).ratings() if (each.level, each.vehicle) in leading],
         )
 
     factors = structure.factors

@@ -1,7 +1,7 @@
 """Rates a girder with given zones of loss: along its length, at one station, and at its worst."""
 
 from collections.abc import Sequence
-from functools import cached_property, partial
+from functools import partial
 
 import numpy as np
 
@@ -108,15 +108,14 @@ class InspectedGirder:
         web_share = profiles.web_share(layout.girder.inspection.profile, layout.bridge.spans_ft, at_ft).item()
         return Condition(layout.part_at(x_ft), zone.state, zone.factor is None, losses_pct, web_share, factor)
 
-    @cached_property
-    def ratings(self) -> list[Rating]:
+    def ratings(self, *, refine: bool = True) -> list[Rating]:
         """Each case and check at its worst station."""
         sampled = self.sampled
         curves = sampled.rating_factors.reshape(-1, len(self._x_ft))
         rated = np.flatnonzero(curves.min(axis=1) < np.inf)
         curves, count = curves[rated], len(self.structure.cases)
         lowest = search.lowest_samples(curves)
-        refined_ft = search.refined_stations(self._x_ft, self._cell, curves, lowest)
+        refined_ft = search.refined_stations(self._x_ft, self._cell, curves, lowest) if refine else np.empty(0)
         is_lower = np.zeros(len(rated), bool)
         found: list[Rating] = []
         if len(refined_ft):
