@@ -208,6 +208,7 @@ class FindingsTable(QWidget):
             self.view.selectionModel().setCurrentIndex(current, flags.ClearAndSelect | flags.Rows)
         self._is_mirroring = False
         self.message.setText(_HINTS.get(girder.inspection.approach, _NO_PLACES))
-        self.message.setForegroundRole(theme.FAINT)
+        if self.message.foregroundRole() != theme.FAINT:
+            self.message.setForegroundRole(theme.FAINT)
         for title, button in self.buttons.items():
             button.setEnabled(bool(columns) and (selected is not None or title in ("Add", "Paste")))

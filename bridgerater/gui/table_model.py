@@ -26,8 +26,11 @@ class TableModel(QAbstractTableModel):
             self.table = table
             self.endResetModel()
         elif table != self.table:
-            self.table = table
-            self.dataChanged.emit(self.index(0, 0), self.index(len(table.rows) - 1, len(table.columns) - 1))
+            before, self.table = self.table, table
+            # Cell by cell, because Qt repaints the whole view for a range, and each cell costs several calls.
+            for row, (old, new) in enumerate(zip(before.rows, table.rows, strict=True)):
+                for cell in (self.index(row, column) for column in range(len(new)) if old[column] != new[column]):
+                    self.dataChanged.emit(cell, cell)
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return len(self.table.rows)

@@ -9,7 +9,7 @@ import tempfile
 import time
 from pathlib import Path
 
-RUNS, DRAGS = 7, 3
+RUNS, DRAGS = 9, 3
 SPANS_FT = {"simple": [100.0], "continuous": [80.0, 100.0, 80.0]}
 
 
@@ -128,10 +128,10 @@ def in_new_process(job, *arguments):
         return json.loads(subprocess.run(command, env=environment, stdout=subprocess.PIPE, check=True).stdout)
 
 
-def fastest(*jobs):
-    """Of several runs, taken in turn: whatever else a machine is doing only ever adds time."""
+def medians(*jobs):
+    """The jobs take turns, so that a busy moment weighs on all of them."""
     rounds = [[in_new_process(*job) for job in jobs] for _ in range(RUNS)]
-    return [min(each) for each in zip(*rounds, strict=True)]
+    return [statistics.median(each) for each in zip(*rounds, strict=True)]
 
 
 def window_up_s():
@@ -144,16 +144,16 @@ def main():
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
         print("No display: the window is painted off screen.")
     for kind, target in (("simple", 10), ("continuous", 5)):
-        ours, peer = fastest((first_rating_ms, kind), (pycba_envelope_ms, kind))
+        ours, peer = medians((first_rating_ms, kind), (pycba_envelope_ms, kind))
         print(f"First rating, {kind}: {ours:.1f} ms; pycba: {peer:.0f} ms; {peer / ours:.1f} times (target {target})")
-    base, *scaled = fastest(*((scaled_rating_ms, *counts) for counts in ((20, 2), (200, 2), (20, 20))))
+    base, *scaled = medians(*((scaled_rating_ms, *counts) for counts in ((20, 2), (200, 2), (20, 20))))
     for what, taken_ms in zip(("segments", "girders"), scaled, strict=True):
         print(f"Ten times the {what}: {taken_ms / base:.1f} times as long (target 10)")
-    print(f"Window up: {min(window_up_s() for _ in range(RUNS)):.2f} s (target 2)")
+    print(f"Window up: {statistics.median(window_up_s() for _ in range(RUNS)):.2f} s (target 2)")
     for job, *arguments in ((segment_drag, "simple"), (segment_drag, "continuous"), (calibrated_point_drag,)):
         line = "{}: median {median:.1f} ms (target 16), 95% {p95:.1f} ms; peak {peak_mb:.0f} MB (target 300)"
-        best = min((in_new_process(job, *arguments) for _ in range(DRAGS)), key=lambda run: run["median"])
-        print(line.format(" ".join([job.__name__, *arguments]), **best))
+        runs = sorted((in_new_process(job, *arguments) for _ in range(DRAGS)), key=lambda run: run["median"])
+        print(line.format(" ".join([job.__name__, *arguments]), **runs[DRAGS // 2]))
 
 
 if __name__ == "__main__":
