@@ -55,7 +55,7 @@ VALIDATED_RATINGS = (
     ValidatedRating("field-readings", "G2", 1.271),
     ValidatedRating("timber-deck", "G2", 0.883),
     ValidatedRating("timber-deck", "G2", 1.303, "shear"),
-    ValidatedRating("timber-deck", "G2", 0.894, "bearing"),
+    ValidatedRating("timber-deck", "G2", 0.880, "bearing"),
     ValidatedRating("timber-deck", "G2", 0.758, "service", "emergency", "EV3"),
     ValidatedRating("timber-deck", "G2", 0.908, vehicle="HS20", method="LFR"),
     ValidatedRating("built-in-1935", "G1", 0.640, "service"),

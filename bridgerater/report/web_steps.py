@@ -83,7 +83,7 @@ def _(crippling: WebCrippling, sheet: Worksheet, rating: Rating) -> None:
         f"R_n = {formula}",
         rating.calculation.limit.nominal,
         "kip",
-        "LRFD D6.5.3; tf is the flange that remains",
+        "LRFD D6.5.3; tf is the weakest between what remains and the original, since the formula rewards a thin flange",
     )
 
 

@@ -317,3 +317,12 @@ def test_the_dip_beside_a_cusp_is_found():
 )
 def test_doubtful_input_warns(changes, words, warns):
     assert any(words in each for each in rated(**changes).warnings) == warns
+
+
+@pytest.mark.parametrize("loss_pct", [0, 10, 30, 90, 100])
+def test_a_thin_flange_does_not_raise_web_crippling(loss_pct):
+    tf_in = np.linspace(max(0.67 * (1 - loss_pct / 100), 0.01), 0.67, 2000)
+    by_code_kip = 0.4 * 0.52**2 * (1 + 12 / 29.7 * (0.52 / tf_in) ** 1.5) * np.sqrt(29_000 * 36 * tf_in / 0.52)
+    points = [{"x_ft": 0, "bottom_flange": {"loss_pct": loss_pct}}]
+    limit = rated(approach="measured", points=points, bearing_length_in=4).governing(check="bearing").calculation.limit
+    assert (limit.name, limit.nominal) == ("web crippling", pytest.approx(by_code_kip.min()))

@@ -28,13 +28,20 @@ def web_yielding_kip(spread_in: float, fyw_ksi: float, tw_in: float) -> float:
     return spread_in * fyw_ksi * tw_in
 
 
+def _length_term(ratio: float, *, at_end: bool) -> float:
+    return 4 * ratio - 0.2 if at_end and ratio > 0.2 else 3 * ratio
+
+
+def weakest_crippling_flange_in(bearing_in: float, depth_in: float, tw_in: float, *, at_end: bool) -> float:
+    """The tf at which D6.5.3 is least. Below it, the formula rises without bound as the flange thins."""
+    return tw_in * (2 * _length_term(bearing_in / depth_in, at_end=at_end)) ** (2 / 3)
+
+
 def web_crippling_kip(
     bearing_in: float, depth_in: float, tw_in: float, tf_in: float, fyw_ksi: float, *, at_end: bool
 ) -> float:
     """D6.5.3."""
-    ratio = bearing_in / depth_in
-    length_term = 4 * ratio - 0.2 if at_end and ratio > 0.2 else 3 * ratio
-    bracket = 1 + length_term * (tw_in / tf_in) ** 1.5
+    bracket = 1 + _length_term(bearing_in / depth_in, at_end=at_end) * (tw_in / tf_in) ** 1.5
     return float((0.4 if at_end else 0.8) * tw_in**2 * bracket * math.sqrt(E_KSI * fyw_ksi * tf_in / tw_in))
 
 

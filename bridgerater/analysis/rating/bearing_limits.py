@@ -1,7 +1,7 @@
 """The limits of a web over a bearing: LRFD D6.5 with the average remaining thickness, or its stiffeners."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from bridgerater.analysis.codes import lrfd_bearing as lrfd
 from bridgerater.analysis.corrosion.profiles import PlateLosses
@@ -68,6 +68,8 @@ def bearing_limits(
 
     if bearing.stiffener_width_in is None or bearing.stiffener_thickness_in is None:
         fyw_ksi, solid_in = part.web.fy_ksi, max(web.bearing_in - web.holes_in, 0.0)
+        weakest_in = lrfd.weakest_crippling_flange_in(solid_in, web.depth_in, web.average_tw_in, at_end=web.at_end)
+        web = replace(web, flange_in=min(max(web.flange_in, weakest_in), part.bottom_flange.depth_in))
         crippling_kip = lrfd.web_crippling_kip(
             solid_in, web.depth_in, web.average_tw_in, web.flange_in, fyw_ksi, at_end=web.at_end
         )
