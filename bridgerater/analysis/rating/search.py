@@ -79,5 +79,7 @@ def jumps_ft(x_ft: Floats, cell: Ints, changes: Bools, changes_at: Callable[[Flo
         row, step = np.nonzero(
             np.append(changes_at(trial_ft.ravel()).any(axis=0), False).reshape(trial_ft.shape)[:, :-1]
         )
+        if not len(row):  # the change was in a limit that is not built where it cannot apply
+            break
         left_ft, right_ft = trial_ft[row, step], trial_ft[row, step + 1]
     return [*left_ft.tolist(), *right_ft.tolist()]
