@@ -138,7 +138,7 @@ class SummaryPanel(QScrollArea):
         worst = result.governing_girder()
         lower = f"Girder {worst.name} is lower: {rf_text(worst.governing().rf)}"
         _show_lines(self.lowest, [lower] if worst.governing().rf < rating.rf else [], "")
-        self.posting.is_good = advice.status == "open" and not advice.emergency
+        self.posting.is_good = advice.is_unrestricted
         needs_sign = advice.emergency is not None and advice.status != "close"
         self.posting.setText(answers.posting_sentences(advice)[0] + " Emergency vehicles need a sign." * needs_sign)
         self.flexure.setText(f"{wording.check_title(flexure)} {rf_text(flexure.rf)} at {flexure.x_ft:.1f} ft")

@@ -63,6 +63,7 @@ class Deck(Frozen):
 
     @property
     def holds_top_flange(self) -> bool:
+        """MBE 6A.6.9.3: a sound concrete deck braces the flange that it bears on."""
         return self.material == "concrete" if self.braces_top_flange is None else self.braces_top_flange
 
     @model_validator(mode="after")

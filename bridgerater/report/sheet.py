@@ -105,7 +105,7 @@ def _first_page(result: Result, governing: GirderResult) -> dict[str, Any]:
         "why": f"{wording.check_title(reduced)} rates {rf_text(reduced.rf, 3)} at {reduced.x_ft:.2f} ft, "
         f"with φc = {factor_text(reduced.phi_c)}. {wording.phi_c_reason(reduced)}",
         "posting": answers.posting_sentences(advice),
-        "is_open": advice.status == "open" and not advice.emergency,
+        "is_open": advice.is_unrestricted,
         "sign": answers.sign_rows(advice),
         "loads": _blocks(halves),
         "figure": girder_figure(governing, "svg", with_allowable=False).decode(),

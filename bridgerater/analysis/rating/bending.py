@@ -84,7 +84,7 @@ class Bending:
         self.sections, self.effect, self.dead, self.edition = sections, effect, dead, edition
         self.is_sagging = effect == Effect.SAGGING
         self.has_slab = self.is_sagging and sections.layout.deck.composite
-        self.is_braced = self.is_sagging and sections.layout.is_top_braced
+        self.is_braced = self.is_sagging and sections.layout.deck.holds_top_flange
         """Whether the compression flange is held along its whole length."""
         self.compression, self.tension = (sections.top, sections.bottom)[:: effect.sign]
         self.dc1, self.dc2, self.dw = effect.sign * dead_kipft

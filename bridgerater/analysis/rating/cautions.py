@@ -210,7 +210,7 @@ def _doubtful_findings(result: GirderResult) -> Iterator[str]:
 
 def _doubtful_input(result: GirderResult) -> Iterator[str]:
     layout, girder = result.layout, result.girder
-    if not layout.is_top_braced and not girder.bracing_ft:
+    if not layout.deck.holds_top_flange and not girder.bracing_ft:
         yield (
             "The deck does not brace the top flange and no diaphragm is given, so it is rated for lateral buckling "
             "over the whole span. Give any bracing."

@@ -77,11 +77,6 @@ class Layout:
     def is_rolled(self) -> bool:
         return not self.girder.plates
 
-    @property
-    def is_top_braced(self) -> bool:
-        """MBE 6A.6.9.3: a sound concrete deck braces the flange that it bears on."""
-        return self.deck.holds_top_flange
-
     @cached_property
     def is_hybrid(self) -> bool:
         return any(part.web.fy_ksi < max(part.top_flange.fy_ksi, part.bottom_flange.fy_ksi) for part in self.parts)

@@ -41,6 +41,11 @@ class Posting:
     """By sign class, or by name for an owner's truck; only those that need a limit. 0 keeps them off."""
     emergency: EmergencySign | None
 
+    @property
+    def is_unrestricted(self) -> bool:
+        """Neither legal trucks nor emergency vehicles need a sign."""
+        return self.status == "open" and self.emergency is None
+
 
 def _whole(tons: float) -> int:
     return math.floor(tons + 1e-9)
