@@ -101,3 +101,14 @@ def test_every_rating_is_a_number_that_its_record_explains(project):
         terms = rating.calculation
         by_record = max(terms.capacity - terms.factored_dead, 0) / (terms.gamma_ll * terms.ll_im)
         assert (rating.rf, rating.ll_im) == pytest.approx((by_record, terms.live.ll_im), rel=1e-6, abs=1e-9)
+
+
+def test_loss_that_takes_a_section_past_the_standards_ductility_limit_raises_nothing():
+    """Eq. 10-129c falls to 0.85 My at Dp = 5 D′, and past it flange stress alone would allow more."""
+    girder = {"method": "NCHRP 301", "shape": "33WF130", "fy_ksi": 100, "girder_spacing_ft": 3, "girder_count": 3}
+    girder |= {"thickness_in": 7, "haunch_in": 1, "approach": "measured"}
+    girder["cover_plates"] = [{"from_ft": 12, "to_ft": 36, "width_in": 8, "thickness_in": 0.5}]
+    others = {"x_ft": 0, "web": {"loss_pct": 1}, "bottom_flange": {"loss_pct": 12}}
+    found = [factors(rated(points=[{"top_flange": {"loss_pct": pct}, **others}], **girder)) for pct in (30, 36, 42)]
+    for before, after in pairwise(found):
+        assert_none_rose(before, after)
