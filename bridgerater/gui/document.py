@@ -109,6 +109,11 @@ class Document(QObject):
         return self._preview_title is not None
 
     @property
+    def is_draft(self) -> bool:
+        """The result is a drag's, and is not yet refined."""
+        return self.result is not self._refined_result
+
+    @property
     def is_stale(self) -> bool:
         """A field holds an entry that was refused, so the results do not answer what is on the screen."""
         return bool(self._bad_entries)
@@ -199,7 +204,7 @@ class Document(QObject):
         findings = state.project.girders[state.girder_index].inspection.findings
         if state.selected is not None and state.selected >= len(findings):
             state = replace(state, selected=None)
-        if state != self._state or (refine and self.result is not self._refined_result):
+        if state != self._state or (refine and self.is_draft):
             self.result = rate_project(state.project, self._refined_result, refine=refine)
             self._refined_result = self.result if refine else self._refined_result
             self._state = state

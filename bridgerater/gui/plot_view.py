@@ -6,7 +6,7 @@ import PySide6.QtWidgets  # noqa: F401  matplotlib takes whichever Qt binding is
 from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
 from matplotlib.figure import Figure
 from PySide6.QtCore import QEvent, Signal
-from PySide6.QtGui import QMouseEvent
+from PySide6.QtGui import QImage, QMouseEvent, QPainter, QPaintEvent
 
 from bridgerater.analysis.rating.records import Rating
 from bridgerater.gui import theme
@@ -43,6 +43,17 @@ class PlotView(FigureCanvasQTAgg):
 
     def leaveEvent(self, event: QEvent) -> None:
         self.pointer_moved.emit(None)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """Straight from matplotlib's pixels, which its own handler would first copy and then blend."""
+        self._draw_idle()  # type: ignore[no-untyped-call]
+        if not hasattr(self, "renderer"):
+            return
+        pixels = self.renderer.buffer_rgba()
+        picture = QImage(pixels, pixels.shape[1], pixels.shape[0], QImage.Format.Format_RGBX8888)
+        picture.setDevicePixelRatio(self.device_pixel_ratio)
+        with QPainter(self) as painter:
+            painter.drawImage(0, 0, picture)
 
     def follow_theme(self) -> None:
         """matplotlib gives its canvas a palette of its own, so Qt does not pass a change on."""

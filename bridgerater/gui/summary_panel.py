@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFrame, QLabel, QScrollArea, QVBoxLayout, QWidget
 from bridgerater.analysis.rating.bridge import rate_repaired
 from bridgerater.analysis.rating.posting import posting
 from bridgerater.analysis.rating.records import Condition, lowest
+from bridgerater.analysis.rating.shear_limits import patched_lengths
 from bridgerater.gui import theme
 from bridgerater.gui.document import Document
 from bridgerater.gui.drawing_view import DrawingView
@@ -131,7 +132,9 @@ class SummaryPanel(QScrollArea):
             widget.setEnabled(not document.is_stale)
         self.case.setText(f"{rating.method}, {wording.case_title(rating)}")
         self.rf.setText(rf_text(rating.rf))
-        self.rf.setForegroundRole(theme.DANGER if rating.rf < 1 and not document.is_stale else theme.Role.Text)
+        role = theme.DANGER if rating.rf < 1 and not document.is_stale else theme.Role.Text
+        if role != self.rf.foregroundRole():  # setting it lays the whole panel out again
+            self.rf.setForegroundRole(role)
         operating = girder.matching("operating")
         _show_lines(self.operating, [f"operating {rf_text(lowest(operating).rf)}"] if operating else [], "")
         self.where.setText(f"{wording.check_title(rating)} at {rating.x_ft:.1f} ft")
@@ -173,10 +176,8 @@ class SummaryPanel(QScrollArea):
             rating = lowest(here or girder.rate_at(x_ft))
             self.station.setText(f"Section at {short(x_ft, 2)} ft")
         supports_ft = girder.layout.bridge.supports_ft
-        is_patched = any(
-            min(each.from_in, 0) <= 12 * (rating.x_ft - supports_ft[each.support - 1]) <= max(each.to_in, 0)
-            for each in girder.girder.inspection.patches
-        )
+        patched = patched_lengths(girder.girder.inspection.patches, supports_ft)
+        is_patched = any(each.from_ft - 1e-6 <= rating.x_ft <= each.to_ft + 1e-6 for each in patched)
         state = f"CS{rating.condition.state}" + ", and local loss" * is_patched
         self.station_rf.setText(f"{state}; {wording.check_title(rating, brief=True)} RF {rf_text(rating.rf)}")
         if rating.condition != self.section.condition or not self._document.is_previewing:

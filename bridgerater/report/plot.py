@@ -6,10 +6,12 @@ from typing import Any
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
+from bridgerater.analysis.arrays import Floats
 from bridgerater.analysis.rating.records import GirderResult, Rating
 from bridgerater.report import wording
 from bridgerater.report.colours import Colours
@@ -18,6 +20,7 @@ from bridgerater.report.elevation_frame import LEFT_MARGIN, RIGHT_MARGIN
 PIXELS_PER_INCH = 96
 _FONT_POINTS = 8.5
 _BELOW_AXES, _ABOVE_EACH_AXES = 36.0, 21.0
+_MARKER_DASHES = (0, (4, 2))
 # Dashes tell the checks apart on a grey printer.
 _DASHES: dict[str, Any] = {
     "flexure": "-",
@@ -33,6 +36,12 @@ def rf_axis_top(rating: Rating) -> float:
     return next((top for top in (3, 4, 6, 8, 12, 20, 40, 100) if top >= 1.8 * rating.rf), 1.8 * rating.rf)
 
 
+def _on_chart(x_ft: Floats, rf: Floats, rf_top: float) -> Floats:
+    """[point, x | y], with a gap wherever the curve runs above the chart."""
+    is_shown = np.convolve(rf <= rf_top, [1, 1, 1], "same") > 0
+    return np.column_stack([x_ft, np.where(is_shown, np.minimum(rf, 1.5 * rf_top), np.nan)])
+
+
 class RatingPlot:
     """Axes that stay as they are, and the few artists that an edit moves, so that a window can blit."""
 
@@ -42,21 +51,29 @@ class RatingPlot:
         self.axes = self._add_axes(figure, "Rating factor")
         self.axes.axhline(1.0, color=colours.danger, linewidth=1, linestyle=(0, (4, 3)))
         self.axes.axhspan(0, 1, color=colours.danger, alpha=0.06, linewidth=0)
-        self.curves = {
-            rating.check: self.axes.add_line(
-                Line2D(
-                    [],
-                    [],
-                    color=colours.checks[rating.check],
-                    linestyle=_DASHES[rating.check],
-                    label=wording.check_title(rating, brief=True),
-                )
+        keys = {
+            rating.check: Line2D(
+                [],
+                [],
+                color=colours.checks[rating.check],
+                linestyle=_DASHES[rating.check],
+                label=wording.check_title(rating, brief=True),
             )
             for rating in ratings
         }
-        if "bearing" in self.curves:
-            self.curves["bearing"].set(marker="^", markersize=7, clip_on=False)
-        self._legend(self.axes, list(self.curves.values()))
+        self._bearings = keys.get("bearing")
+        if self._bearings:
+            self.axes.add_line(self._bearings).set(marker="^", markersize=7, clip_on=False)
+        self._legend(self.axes, list(keys.values()))
+        # One artist for the critical station and every curve: under a drag, each artist costs more than its ink.
+        self._checks = [check for check in keys if check != "bearing"]
+        self.lines = LineCollection(
+            [],
+            colors=[colours.accent, *(colours.checks[check] for check in self._checks)],
+            linestyles=[_MARKER_DASHES, *(_DASHES[check] for check in self._checks)],
+        )
+        self.axes.add_collection(self.lines, autolim=False)
+        self._heavy_check = ""
         title = wording.case_title(ratings[0])
         self.axes.set_title(
             title, loc="left", fontsize=_FONT_POINTS, fontweight="bold", color=colours.ink, pad=4, parse_math=False
@@ -64,15 +81,11 @@ class RatingPlot:
         self.dot = self.axes.add_line(
             Line2D([], [], marker="o", markersize=7, markeredgecolor=colours.paper, zorder=5, clip_on=False)
         )
-        self.moving: list[Artist] = [*self.curves.values(), self.dot]
+        self.moving: list[Artist] = [self.lines, *filter(None, [self._bearings]), self.dot]
         self._all_axes = [self.axes]
-        self._loss_lines: tuple[Line2D, Line2D] | None = None
+        self._loss_lines: tuple[Line2D, Line2D, Line2D] | None = None
         if with_allowable:
             self._add_allowable(figure)
-        self._markers = [
-            axes.axvline(0, color=colours.accent, linewidth=1.05, linestyle=(0, (4, 2))) for axes in self._all_axes
-        ]
-        self.moving[:0] = self._markers
         self._all_axes[-1].set_xlabel(
             "Distance from the first support, ft", fontsize=_FONT_POINTS, color=colours.faint_ink, labelpad=2
         )
@@ -93,17 +106,20 @@ class RatingPlot:
     def show(self, girder: GirderResult, rating: Rating) -> None:
         """Marks `rating`, and draws its check heavier than the others."""
         stations, rf_top = girder.stations, self.axes.get_ylim()[1]
-        for each in girder.matching(rating.level, rating.vehicle):
-            x_ft, rf = stations.curve(each)
-            shown = np.where(rf <= rf_top, rf, np.nan) if each.check == "bearing" else np.minimum(rf, 1.5 * rf_top)
-            self.curves[each.check].set_data(x_ft, shown)
-            self.curves[each.check].set_linewidth(2.2 if each.check == rating.check else 1.2)
-        for marker in self._markers:
-            marker.set_xdata([rating.x_ft, rating.x_ft])
+        curves = {each.check: stations.curve(each) for each in girder.matching(rating.level, rating.vehicle)}
+        critical = np.array([(rating.x_ft, 0), (rating.x_ft, rf_top)])
+        self.lines.set_segments([critical, *(_on_chart(*curves[check], rf_top) for check in self._checks)])
+        if rating.check != self._heavy_check:
+            self._heavy_check = rating.check
+            self.lines.set_linewidth([1.05, *(2.2 if check == rating.check else 1.2 for check in self._checks)])
+        if self._bearings:
+            x_ft, rf = curves["bearing"]
+            self._bearings.set_data(x_ft, np.where(rf <= rf_top, rf, np.nan))
         self.dot.set_data([rating.x_ft], [rating.rf])
         self.dot.set_markerfacecolor(self._colours.danger if rating.rf < 1 else self._colours.accent)
         if self._loss_lines:
-            allowable, modelled = self._loss_lines
+            allowable, modelled, marker = self._loss_lines
+            marker.set_xdata([rating.x_ft, rating.x_ft])
             allowable.set_data(girder.allowable_loss.x_ft, girder.allowable_loss.loss_pct[0])
             modelled.set_data(stations.x_ft, stations.loss_pct.max(axis=0))
 
@@ -116,8 +132,9 @@ class RatingPlot:
         self._loss_lines = (
             axes.add_line(Line2D([], [], color=colours.allowable, linewidth=1.8, label="Allowable if measured")),
             axes.add_line(Line2D([], [], color=colours.ink, linewidth=1, label="Rated loss, worst plate")),
+            axes.axvline(0, color=colours.accent, linewidth=1.05, linestyle=_MARKER_DASHES),
         )
-        self._legend(axes, list(self._loss_lines))
+        self._legend(axes, list(self._loss_lines[:2]))
         self.moving += self._loss_lines
         self._all_axes.append(axes)
 

@@ -1,5 +1,6 @@
 """Drawing on the elevation. The ratings are those of the thesis's validation cases."""
 
+import numpy as np
 import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
@@ -26,7 +27,7 @@ def test_the_answer_follows_a_drag_before_the_button_is_released(app):
     assert app.shown == ("1.23", "17.0 ft", "φc 0.87")
     assert app.summary.station.text() == "Critical section, 17.0 ft"
     assert app.page.plot.plot.dot.get_xdata()[0] == 17
-    assert app.page.plot.plot.curves["flexure"].get_ydata().min() == pytest.approx(1.229, abs=0.0005)
+    assert np.nanmin(app.page.plot.plot.lines.get_paths()[1].vertices[:, 1]) == pytest.approx(1.229, abs=0.0005)
     app.release(12)
     assert app.document.undo_stack.count() == 1
 

@@ -66,6 +66,7 @@ class Convoy:
 
     def __init__(self, trains: Sequence[AxleTrain], beam: Beam) -> None:
         self.trains, self._beam = tuple(trains), beam
+        self._most_asked: tuple[bytes, Floats] = (b"", np.empty(0))
         self._step_ft = max(beam.spans_ft.min() / _STEPS_PER_SPAN, beam.supports_ft[-1] / _MAX_STEPS)
         corners = [
             (index, train.axles_kip, [each - anchor for each in offsets], train.drops_relieving_axles)
@@ -84,10 +85,16 @@ class Convoy:
 
     def largest(self, lines: InfluenceLines) -> Floats:
         """[train, line], and never below 0: the train can stay off the beam."""
+        asked = b"".join(each.tobytes() for each in (lines.station_ft, lines.left_slope, lines.right_slope))
+        if (known := self._most_asked)[0] == asked:
+            return known[1]
         chunks = (lines.subset(slice(start, start + self._chunk)) for start in range(0, len(lines), self._chunk))
         # These products are small: on a busy machine, waking a second thread takes longer than all of them.
         with _BLAS.limit(limits=1):
-            return np.hstack([self._largest(each) for each in chunks])
+            largest = np.hstack([self._largest(each) for each in chunks])
+        if 2 * len(asked) > len(known[0]):  # a whole girder's stations, which the next girder will ask for too
+            self._most_asked = asked, largest
+        return largest
 
     def _largest(self, lines: InfluenceLines) -> Floats:
         on_corners = self._on_corners(lines).max(axis=0)

@@ -27,7 +27,7 @@ _NEVER_CHECKED = ("fatigue", "connections and shear connectors", "the deck", "th
 def rate_project(project: Project, earlier: Result | None = None, *, refine: bool = True) -> Result:
     """Rates every girder. Those that `earlier` rated under the same conditions are not rated again.
 
-    Without `refine`, a rating is its lowest sample, which can be a thousandth too high.
+    Without `refine`, a rating is its lowest sample, which can be slightly too high.
     """
     known: dict[str, GirderResult] = {}
     if earlier and project.model_copy(update={"girders": earlier.project.girders}) == earlier.project:
@@ -95,16 +95,22 @@ def _in_order(structure: Structure, ratings: list[Rating]) -> tuple[Rating, ...]
     return tuple(sorted(ratings, key=lambda each: (places[each.level, each.vehicle], CHECKS.index(each.check))))
 
 
-def _inspected(structure: Structure, girder: Girder, zones: tuple[Zone, ...]) -> InspectedGirder:
+def _inspected(
+    structure: Structure, girder: Girder, zones: tuple[Zone, ...], *, refine: bool = True
+) -> InspectedGirder:
     found = girder.inspection
-    return InspectedGirder(structure, zones, found.patches, by_plate=any(each.by_plate for each in found.findings))
+    return InspectedGirder(
+        structure, zones, found.patches, by_plate=any(each.by_plate for each in found.findings), refine=refine
+    )
 
 
 def _rate_girder(project: Project, girder: Girder, *, refine: bool = True) -> GirderResult:
     structure = structure_of(project, girder)
-    inspected = _inspected(structure, girder, inspection_zones(girder, structure.length_ft, structure.factors))
+    inspected = _inspected(
+        structure, girder, inspection_zones(girder, structure.length_ft, structure.factors), refine=refine
+    )
     bearings = Bearings(inspected)
-    ratings = _in_order(structure, inspected.ratings(refine=refine) + bearings.ratings())
+    ratings = _in_order(structure, inspected.ratings() + bearings.ratings())
     if structure.method == "NCHRP 301" and max(project.bridge.spans_ft) <= mbe.LONG_SPAN_FT:
         # On shorter spans its lane load is checked only when a truck rates under 1.
         trucks = tuple(each for each in ratings if each.vehicle != "Lane-type")

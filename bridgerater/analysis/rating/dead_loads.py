@@ -1,7 +1,7 @@
 """The girder's own weight and what rests on it. Corrosion lightens nothing."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import get_args
 
 import numpy as np
@@ -84,13 +84,18 @@ class DeadLoads:
         return float(x_ft[moment.argmax()])
 
 
+_beam = lru_cache(maxsize=64)(Beam)  # girders on the same beam then share its envelopes
+
+
 def _beams(layout: Layout) -> list[Beam]:
     supports_ft = layout.bridge.supports_ft
     if len(supports_ft) == 2 or len(layout.parts) == 1:
-        return [Beam(supports_ft)] * 3
+        return [_beam(supports_ft)] * 3
     sections = sound_sections(layout, np.array([(part.from_ft + part.to_ft) / 2 for part in layout.parts]))
-    changes_ft = layout.changes_ft.tolist()
-    return [Beam(supports_ft, changes_ft, stage.inertia_in4[0].tolist()) for stage in sections.stages(sagging=True)]
+    changes_ft = tuple(layout.changes_ft.tolist())
+    return [
+        _beam(supports_ft, changes_ft, tuple(stage.inertia_in4[0].tolist())) for stage in sections.stages(sagging=True)
+    ]
 
 
 def _loads(layout: Layout) -> list[DeadLoad]:

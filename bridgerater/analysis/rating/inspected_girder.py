@@ -23,8 +23,16 @@ _STEEP_LOSS_PCT = 5.0  # between two stations; past it, their ratings say little
 
 class InspectedGirder:
     def __init__(
-        self, structure: Structure, zones: Sequence[Zone], patches: Sequence[Patch] = (), *, by_plate: bool = False
+        self,
+        structure: Structure,
+        zones: Sequence[Zone],
+        patches: Sequence[Patch] = (),
+        *,
+        by_plate: bool = False,
+        refine: bool = True,
     ) -> None:
+        """Without `refine`, nothing is sought between the samples."""
+        self._refine = refine
         self.structure, self.zones, self.patches, self._by_plate = structure, tuple(zones), patches, by_plate
         self._from_ft, self._to_ft = np.array([(zone.from_ft, zone.to_ft) for zone in zones]).T
         self._loss_from_pct, self._loss_to_pct = np.array(
@@ -39,8 +47,10 @@ class InspectedGirder:
         breaks_ft = search.distinct_breaks([*structure.breaks_ft, *self._from_ft.tolist(), *patch_edges_ft])
         self._x_ft, self._cell = search.sample_stations(structure.grid_ft, breaks_ft)
         self.sampled = self._sample()
-        if jumps_ft := search.jumps_ft(
-            self._x_ft, self._cell, self._telling_changes(), lambda x: self._evaluate(x).changes_clause()
+        if refine and (
+            jumps_ft := search.jumps_ft(
+                self._x_ft, self._cell, self._telling_changes(), lambda x: self._evaluate(x).changes_clause()
+            )
         ):
             self._x_ft = np.array(sorted({*self._x_ft.tolist(), *jumps_ft}))
             self._cell = np.searchsorted(breaks_ft[1:], self._x_ft)
@@ -108,14 +118,14 @@ class InspectedGirder:
         web_share = profiles.web_share(layout.girder.inspection.profile, layout.bridge.spans_ft, at_ft).item()
         return Condition(layout.part_at(x_ft), zone.state, zone.factor is None, losses_pct, web_share, factor)
 
-    def ratings(self, *, refine: bool = True) -> list[Rating]:
+    def ratings(self) -> list[Rating]:
         """Each case and check at its worst station."""
         sampled = self.sampled
         curves = sampled.rating_factors.reshape(-1, len(self._x_ft))
         rated = np.flatnonzero(curves.min(axis=1) < np.inf)
         curves, count = curves[rated], len(self.structure.cases)
         lowest = search.lowest_samples(curves)
-        refined_ft = search.refined_stations(self._x_ft, self._cell, curves, lowest) if refine else np.empty(0)
+        refined_ft = search.refined_stations(self._x_ft, self._cell, curves, lowest) if self._refine else np.empty(0)
         is_lower = np.zeros(len(rated), bool)
         found: list[Rating] = []
         if len(refined_ft):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import get_args
 
 import numpy as np
@@ -22,6 +22,9 @@ from bridgerater.model.options import RatingOptions
 _MAX_KEPT_STATIONS = 20_000
 _LANES: tuple[Lanes, ...] = get_args(Lanes)
 _WHERE: tuple[Where, ...] = get_args(Where)
+
+
+_convoy = lru_cache(maxsize=64)(Convoy)
 
 
 class Effect(IntEnum):
@@ -103,7 +106,7 @@ class LiveLoads:
         at_piers = list(
             dict.fromkeys(each.train for each in self._patterns if each.where == "pier" and each.train not in anywhere)
         )
-        self._convoys = [Convoy(trains, self._beam) for trains in (anywhere, at_piers) if trains]
+        self._convoys = [_convoy(tuple(trains), self._beam) for trains in (anywhere, at_piers) if trains]
         trains = [*anywhere, *at_piers, vehicles.MOMENT_RIDERS]
         self._train = np.array([trains.index(each.train) for each in self._patterns])
         self._where = np.array([_WHERE.index(each.where) for each in self._patterns])
