@@ -1,10 +1,11 @@
 """The open project, its rating and its undo history. Every widget mirrors this and edits through it."""
 
+import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from bridgerater.analysis.rating.bridge import rate_project
@@ -13,6 +14,8 @@ from bridgerater.errors import InputError
 from bridgerater.model.girder import Girder
 from bridgerater.model.inspection import Finding, Inspection
 from bridgerater.model.project import Project
+
+_CALM_MS = 100
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,8 @@ class Document(QObject):
 
     changed = Signal()
     """The project, the girder or the selection on show changed; previews count."""
+    changed_calmly = Signal()
+    """As `changed`, but ten times a second under a drag: as often as text can be read."""
     settled = Signal()
     """A preview ended, or a finished edit was made or undone."""
     interrupted = Signal()
@@ -65,6 +70,10 @@ class Document(QObject):
         self.viewed: tuple[str, str, str] | None = None
         """The level, vehicle and check that the user picked to look at; else the governing one is shown."""
         self._bad_entries: set[object] = set()
+        self._calm = QTimer(self, singleShot=True, interval=_CALM_MS)
+        self._calm.timeout.connect(self.changed_calmly)
+        self._next_calm_s = 0.0
+        self.changed.connect(self._pass_on_calmly)
 
     @property
     def state(self) -> State:
@@ -109,7 +118,7 @@ class Document(QObject):
         return self._preview_title is not None
 
     @property
-    def is_draft(self) -> bool:
+    def _is_draft(self) -> bool:
         """The result is a drag's, and is not yet refined."""
         return self.result is not self._refined_result
 
@@ -204,11 +213,20 @@ class Document(QObject):
         findings = state.project.girders[state.girder_index].inspection.findings
         if state.selected is not None and state.selected >= len(findings):
             state = replace(state, selected=None)
-        if state != self._state or (refine and self.is_draft):
+        if state != self._state or (refine and self._is_draft):
             self.result = rate_project(state.project, self._refined_result, refine=refine)
             self._refined_result = self.result if refine else self._refined_result
             self._state = state
             self.changed.emit()
+
+    def _pass_on_calmly(self) -> None:
+        now_s = time.monotonic()
+        if self._is_draft and now_s < self._next_calm_s:
+            self._calm.start()  # in case this move is the last
+            return
+        self._calm.stop()
+        self._next_calm_s = now_s + self._is_draft * _CALM_MS / 1000
+        self.changed_calmly.emit()
 
     def _settle(self, state: State) -> None:
         self._preview_title = None

@@ -89,6 +89,17 @@ def _brush(colour: str | None) -> QBrush:
     return QBrush(QColor(colour)) if colour else QBrush()
 
 
+@lru_cache(maxsize=16)
+def _hatched(fill: str | None, state: int) -> QBrush:
+    """Fill and hatch in one tile, which Qt copies where it would blend a pattern."""
+    tile = QImage(256, 8, QImage.Format.Format_RGB32 if fill else QImage.Format.Format_ARGB32_Premultiplied)
+    tile.fill(QColor(fill) if fill else Qt.GlobalColor.transparent)
+    with QPainter(tile) as painter:
+        painter.setOpacity(0.75)
+        painter.fillRect(tile.rect(), theme.hatch_brush(state))
+    return QBrush(tile)
+
+
 def _paint(painter: QPainter, mark: Mark) -> None:
     match mark:
         case Area(points, fill, outline, state, opacity):
@@ -97,12 +108,8 @@ def _paint(painter: QPainter, mark: Mark) -> None:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing, not is_upright)  # which fills several times faster
             painter.setOpacity(opacity)
             painter.setPen(_pen(outline))
-            painter.setBrush(_brush(fill))
+            painter.setBrush(_hatched(fill, state) if state else _brush(fill))
             painter.drawPolygon(polygon)
-            if state:
-                painter.setOpacity(0.75)
-                painter.setBrush(theme.hatch_brush(state))
-                painter.drawPolygon(polygon)
             painter.setOpacity(1.0)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         case Line(points, colour, width, dashed):

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import QEvent, QItemSelectionModel, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QItemSelectionModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QPushButton, QTableView, QVBoxLayout, QWidget
 
@@ -27,7 +27,6 @@ _HINTS = {
     "located": "Where nothing is drawn, the girder is in CS1.",
     "measured": "The loss is linear between points.",
 }
-_PAUSE_MS = 60
 _NO_PLACES = "This approach has no places. Type its findings under Inspection, at the left."
 
 
@@ -125,9 +124,7 @@ class FindingsTable(QWidget):
         self._model.typed.connect(self._change_cell)
         self.view.key_pressed.connect(self._handle_key)
         self.view.selectionModel().selectionChanged.connect(self._select_in_document)
-        self._after_pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
-        self._after_pause.timeout.connect(self._refresh)
-        document.changed.connect(self._follow)
+        document.changed_calmly.connect(self._refresh)
         self._refresh()
 
     def paste(self) -> None:
@@ -193,13 +190,6 @@ class FindingsTable(QWidget):
             rows = self._selected_rows()
             if self._document.state.selected not in rows:
                 self._document.select(rows[0] if rows else None)
-
-    def _follow(self) -> None:
-        """Under a drag the elevation shows the stations, so the table waits for a pause."""
-        if self._document.is_draft:
-            self._after_pause.start()
-        else:
-            self._refresh()
 
     def _refresh(self) -> None:
         girder, selected = self._document.girder, self._document.state.selected

@@ -27,7 +27,7 @@ class GirderTabs(QWidget):
         self.row.addStretch()
         self.add_button.clicked.connect(lambda: self.add(copy_findings=False))
         self.bar.currentChanged.connect(document.show_girder)
-        document.changed.connect(self._refresh)
+        document.changed_calmly.connect(self._refresh)
         self._refresh()
 
     def add(self, *, copy_findings: bool) -> None:

@@ -45,7 +45,7 @@ class Menus(QObject):
         self._fill_help(bar.addMenu("&Help"))
         self._add_toolbar()
         for changed in (
-            document.changed,
+            document.changed_calmly,
             document.settled,
             document.interrupted,
             document.history_grew,

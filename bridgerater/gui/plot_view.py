@@ -105,5 +105,6 @@ class PlotView(FigureCanvasQTAgg):
 
     def _draw_moving(self) -> None:
         self.plot.show(self._document.girder_result, self._document.viewed_rating)
+        renderer = self.get_renderer()  # type: ignore[no-untyped-call]
         for artist in self.plot.moving:
-            self.figure.draw_artist(artist)
+            artist.draw(renderer)

@@ -77,10 +77,14 @@ class SummaryPanel(QScrollArea):
         self.station_rf = theme.label()
         self.section = _SectionView(document)
         self._lay_out()
-        document.changed.connect(self._refresh)
         document.settled.connect(self._repair_soon.start)
-        document.stale_changed.connect(self._refresh)
-        self._refresh()
+        for changed, refresh in (
+            (document.changed, self._refresh_figures),
+            (document.changed_calmly, self._refresh_words),
+        ):
+            changed.connect(refresh)
+            document.stale_changed.connect(refresh)
+            refresh()
 
     def point_at(self, x_ft: float | None) -> None:
         """Shows that station's section and RF, or with None the critical one's."""
@@ -114,41 +118,36 @@ class SummaryPanel(QScrollArea):
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
-    def _refresh(self) -> None:
-        document = self._document
-        girder, result = document.girder_result, document.result
-        rating, flexure, advice = girder.governing(), girder.governing(check="flexure"), posting(result)
-        self.stale.setVisible(document.is_stale)
-        for widget in (
-            self.rf,
-            self.operating,
-            self.where,
-            self.posting,
-            self.flexure,
-            self.phi_c,
-            self.others,
-            self.station_rf,
-        ):
-            widget.setEnabled(not document.is_stale)
-        self.case.setText(f"{rating.method}, {wording.case_title(rating)}")
+    def _refresh_figures(self) -> None:
+        girder = self._document.girder_result
+        rating, flexure = girder.governing(), girder.governing(check="flexure")
         self.rf.setText(rf_text(rating.rf))
-        role = theme.DANGER if rating.rf < 1 and not document.is_stale else theme.Role.Text
+        role = theme.DANGER if rating.rf < 1 and not self._document.is_stale else theme.Role.Text
         if role != self.rf.foregroundRole():  # setting it lays the whole panel out again
             self.rf.setForegroundRole(role)
         operating = girder.matching("operating")
         _show_lines(self.operating, [f"operating {rf_text(lowest(operating).rf)}"] if operating else [], "")
         self.where.setText(f"{wording.check_title(rating)} at {rating.x_ft:.1f} ft")
-        worst = result.governing_girder()
+        self.flexure.setText(f"{wording.check_title(flexure)} {rf_text(flexure.rf)} at {flexure.x_ft:.1f} ft")
+        reduced = wording.phi_c_rating(girder)
+        place = f" at {reduced.x_ft:.1f} ft" * (reduced.check != "flexure")
+        _show_lines(self.phi_c, [f"φc {factor_text(reduced.phi_c)}{place}"] * (rating.method == "LRFR"), "")
+
+    def _refresh_words(self) -> None:
+        document = self._document
+        girder, result = document.girder_result, document.result
+        rating, advice, worst = girder.governing(), posting(result), result.governing_girder()
+        self.stale.setVisible(document.is_stale)
+        figures = (self.rf, self.operating, self.where, self.flexure, self.phi_c)
+        for widget in (*figures, self.posting, self.others, self.station_rf):
+            widget.setEnabled(not document.is_stale)
+        self.case.setText(f"{rating.method}, {wording.case_title(rating)}")
         lower = f"Girder {worst.name} is lower: {rf_text(worst.governing().rf)}"
         _show_lines(self.lowest, [lower] if worst.governing().rf < rating.rf else [], "")
         self.posting.is_good = advice.is_unrestricted
         needs_sign = advice.emergency is not None and advice.status != "close"
         self.posting.setText(answers.posting_sentences(advice)[0] + " Emergency vehicles need a sign." * needs_sign)
-        self.flexure.setText(f"{wording.check_title(flexure)} {rf_text(flexure.rf)} at {flexure.x_ft:.1f} ft")
-        reduced = wording.phi_c_rating(girder)
-        place = f" at {reduced.x_ft:.1f} ft" * (reduced.check != "flexure")
-        _show_lines(self.phi_c, [f"φc {factor_text(reduced.phi_c)}{place}"] * (rating.method == "LRFR"), "")
-        self.reason.setText(wording.phi_c_reason(reduced))
+        self.reason.setText(wording.phi_c_reason(wording.phi_c_rating(girder)))
         others = [f"{each.title}: RF {rf_text(lowest(each.ratings).rf)}" for each in girder.comparisons]
         _show_lines(self.others, others, "\n")
         _show_lines(self.warnings, [f"⚠ {warning}" for warning in (*result.warnings, *girder.warnings)], "\n\n")

@@ -1,6 +1,7 @@
 """A project: one bridge, its deck and the girders to rate. Field names are the file's keys."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import accumulate
 from typing import Annotated, Literal, Self, get_args
 
@@ -17,6 +18,12 @@ DESIGN_LOADS = ("U", "H10", "H15", "H20", "HS15", "HS20", "HS20M", "HS20Plus", "
 DESIGN_METHODS = ("U", "ASD", "LFD", "LRFD", "X")
 
 Environment = Literal["rural", "urban", "marine"]
+
+
+@lru_cache(maxsize=16)
+def _supports_ft(spans_ft: tuple[float, ...]) -> tuple[float, ...]:
+    # Rounded, so that a station typed as the sum of the spans is on the girder.
+    return (0.0, *(round(x_ft, 9) for x_ft in accumulate(spans_ft)))
 
 
 class Bridge(Frozen):
@@ -37,8 +44,7 @@ class Bridge(Frozen):
 
     @property
     def supports_ft(self) -> tuple[float, ...]:
-        # Rounded, so that a station typed as the sum of the spans is on the girder.
-        return (0.0, *(round(x_ft, 9) for x_ft in accumulate(self.spans_ft)))
+        return _supports_ft(self.spans_ft)
 
     @property
     def length_ft(self) -> float:

@@ -146,7 +146,7 @@ def main():
     for kind, target in (("simple", 10), ("continuous", 5)):
         ours, peer = medians((first_rating_ms, kind), (pycba_envelope_ms, kind))
         print(f"First rating, {kind}: {ours:.1f} ms; pycba: {peer:.0f} ms; {peer / ours:.1f} times (target {target})")
-    base, *scaled = medians(*((scaled_rating_ms, *counts) for counts in ((20, 2), (200, 2), (20, 20))))
+    base, *scaled = medians(*((scaled_rating_ms, *counts) for counts in ((20, 5), (200, 5), (20, 50))))
     for what, taken_ms in zip(("segments", "girders"), scaled, strict=True):
         print(f"Ten times the {what}: {taken_ms / base:.1f} times as long (target 10)")
     print(f"Window up: {statistics.median(window_up_s() for _ in range(RUNS)):.2f} s (target 2)")

@@ -19,13 +19,13 @@ def test_it_opens_on_a_rated_example(app):
     assert "bearing" in app.summary.not_made.text()
 
 
-def test_the_answer_follows_a_drag_before_the_button_is_released(app):
+def test_the_answer_follows_a_drag_before_the_button_is_released(app, qtbot):
     app.press(23)
     app.move(20)
     app.move(12)
     assert app.segments[1] == (7, 17, 3)
     assert app.shown == ("1.23", "17.0 ft", "φc 0.87")
-    assert app.summary.station.text() == "Critical section, 17.0 ft"
+    qtbot.waitUntil(lambda: app.summary.station.text() == "Critical section, 17.0 ft")
     assert app.page.plot.plot.dot.get_xdata()[0] == 17
     assert np.nanmin(app.page.plot.plot.lines.get_paths()[1].vertices[:, 1]) == pytest.approx(1.229, abs=0.0005)
     app.release(12)

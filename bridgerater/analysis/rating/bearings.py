@@ -1,5 +1,6 @@
 """Rates the web or its stiffeners over each support that has a bearing length or stiffeners."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
 
@@ -18,10 +19,13 @@ from bridgerater.analysis.rating.records import Calculation, Condition, Rating
 from bridgerater.analysis.rating.structure import Structure
 from bridgerater.model.inspection import Patch
 
+NchrpTerms = tuple[tuple[str, float], ...]
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, eq=False)
 class _Support:
     number: int
+    x_ft: float
     condition: Condition
     limits: tuple[Limit, ...]
     reductions: Floats
@@ -40,7 +44,12 @@ def _rate(
     live = structure.gamma_ll[0] * structure.live.reactions_kip[:, number - 1]
     headroom = np.array([limit.headroom(reductions, structure.dead_factors) for limit in limits])
     return _Support(
-        number, condition, limits, reductions, np.where(live > 0, headroom / np.maximum(live, 1e-30), np.inf)
+        number,
+        structure.layout.bridge.supports_ft[number - 1],
+        condition,
+        limits,
+        reductions,
+        np.where(live > 0, headroom / np.maximum(live, 1e-30), np.inf),
     )
 
 
@@ -66,51 +75,20 @@ class Bearings:
     def unmeasured_ft(self) -> list[float]:
         """Supports where a state with real loss had to be taken at the top of its range."""
         return [
-            self._at_ft(each)
-            for each in self._supports
-            if not each.condition.is_measured and each.condition.loss_pct.web > 1
+            each.x_ft for each in self._supports if not each.condition.is_measured and each.condition.loss_pct.web > 1
         ]
 
     def curves(self) -> dict[tuple[str, str, str], tuple[Floats, Floats]]:
         if not self._supports:
             return {}
-        x_ft = np.array([self._at_ft(each) for each in self._supports])
+        x_ft = np.array([each.x_ft for each in self._supports])
         return {
             (case.level, case.vehicle, "bearing"): (x_ft, rf)
-            for case, rf in zip(self._structure.cases, self._factors(), strict=True)
+            for case, rf in zip(self._structure.cases, _factors(self._supports), strict=True)
         }
 
     def ratings(self) -> list[Rating]:
-        structure, ratings = self._structure, []
-        for index, factors in enumerate(self._factors().round(9).tolist() if self._supports else ()):
-            case, support = structure.cases[index], self._supports[factors.index(min(factors))]
-            if min(factors) == np.inf:
-                continue
-            x_ft = self._at_ft(support)
-            ratings.append(
-                Rating(
-                    method=case.method,
-                    level=case.level,
-                    vehicle=case.vehicle,
-                    check="bearing",
-                    rf=max(float(support.factors[:, index].min()), 0.0),
-                    x_ft=x_ft,
-                    phi_c=support.condition.factor.value if structure.method == "LRFR" else 1.0,
-                    phi_s=1.0,
-                    distribution_factor=structure.live.reaction_factors(case.lanes)[support.number - 1],
-                    ll_im=float(structure.live.reactions_kip[index, support.number - 1]),
-                    weight_kip=case.weight_kip,
-                    find_condition=partial(getattr, support, "condition"),
-                    find_calculation=partial(self._calculation, support, index),
-                )
-            )
-        return ratings
-
-    def _factors(self) -> Floats:
-        return np.array([support.factors.min(axis=0) for support in self._supports]).T
-
-    def _at_ft(self, support: _Support) -> float:
-        return self._structure.layout.bridge.supports_ft[support.number - 1]
+        return list(_ratings(self._structure, tuple(self._supports), self._girder.nchrp_terms))
 
     def _conditions(self, number: int) -> list[Condition]:
         """Of each zone over the loaded web. Crippling goes with the square of the thickness, which φc does not cover,
@@ -134,22 +112,45 @@ class Bearings:
             conditions.append(Condition(part, zone.state, True, worst_pct, web_share, factor))
         return conditions
 
-    def _calculation(self, support: _Support, case: int) -> Calculation:
-        factors = support.factors[:, case].tolist()
-        limit = support.limits[factors.index(min(factors))]
-        others = tuple(
-            (each.name, max(rf, 0.0)) for each, rf in zip(support.limits, factors, strict=True) if each is not limit
+
+def _factors(supports: Sequence[_Support]) -> Floats:
+    """[case, support]"""
+    return np.array([support.factors.min(axis=0) for support in supports]).T
+
+
+@lru_cache(maxsize=16)  # a drag seldom reaches a bearing
+def _ratings(structure: Structure, supports: tuple[_Support, ...], nchrp_terms: NchrpTerms) -> tuple[Rating, ...]:
+    ratings = []
+    for index, factors in enumerate(_factors(supports).round(9).tolist() if supports else ()):
+        case, support = structure.cases[index], supports[factors.index(min(factors))]
+        if min(factors) == np.inf:
+            continue
+        ratings.append(
+            Rating(
+                method=case.method,
+                level=case.level,
+                vehicle=case.vehicle,
+                check="bearing",
+                rf=max(float(support.factors[:, index].min()), 0.0),
+                x_ft=support.x_ft,
+                phi_c=support.condition.factor.value if structure.method == "LRFR" else 1.0,
+                phi_s=1.0,
+                distribution_factor=structure.live.reaction_factors(case.lanes)[support.number - 1],
+                ll_im=float(structure.live.reactions_kip[index, support.number - 1]),
+                weight_kip=case.weight_kip,
+                find_condition=partial(getattr, support, "condition"),
+                find_calculation=partial(_calculation, structure, support, index, nchrp_terms),
+            )
         )
-        dc1, dc2, dw = self._structure.dead.reactions_kip()[:, support.number - 1].tolist()
-        place = (self._at_ft(support), Effect.REACTION, (dc1, dc2, dw))
-        return record(
-            self._structure,
-            case,
-            "bearing",
-            *place,
-            limit,
-            float(support.reductions[case]),
-            None,
-            others,
-            self._girder.nchrp_terms,
-        )
+    return tuple(ratings)
+
+
+def _calculation(structure: Structure, support: _Support, case: int, nchrp_terms: NchrpTerms) -> Calculation:
+    factors = support.factors[:, case].tolist()
+    limit = support.limits[factors.index(min(factors))]
+    others = tuple(
+        (each.name, max(rf, 0.0)) for each, rf in zip(support.limits, factors, strict=True) if each is not limit
+    )
+    dc1, dc2, dw = structure.dead.reactions_kip()[:, support.number - 1].tolist()
+    place = (support.x_ft, Effect.REACTION, (dc1, dc2, dw))
+    return record(structure, case, "bearing", *place, limit, float(support.reductions[case]), None, others, nchrp_terms)

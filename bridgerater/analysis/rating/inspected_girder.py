@@ -145,12 +145,13 @@ class InspectedGirder:
 
     def _records(self, evaluation: Evaluation, check: Ints, case: Ints, station: Ints) -> list[Rating]:
         structure, names = self.structure, list(evaluation.checks)
-        effect = np.zeros(len(check), int)
-        for index, (sides, factors) in enumerate(
-            zip(evaluation.checks.values(), evaluation.by_side.values(), strict=True)
-        ):
-            own = check == index
-            effect[own] = np.array([side.effect for side in sides])[factors[:, case[own], station[own]].argmin(axis=0)]
+        worse_sides = [
+            np.where(
+                factors[-1, case, station] < factors[0, case, station], int(sides[-1].effect), int(sides[0].effect)
+            )
+            for sides, factors in zip(evaluation.checks.values(), evaluation.by_side.values(), strict=True)
+        ]
+        effect = np.choose(check, worse_sides)
         is_service = np.array([name == "service" for name in names], int)[check]
         lanes = [
             structure.cases[each].service_lanes if service else structure.cases[each].lanes

@@ -51,6 +51,8 @@ class DeadFactors:
 
     def factored(self, dc: Real, dw: Real) -> Real:
         """Effects are positive where they add to the live load's."""
+        if (self.dc, self.dw) == (self.relieving_dc, self.relieving_dw):
+            return self.dc * dc + self.dw * dw
         return np.maximum(self.dc * dc, self.relieving_dc * dc) + np.maximum(self.dw * dw, self.relieving_dw * dw)
 
     def used(self, dc: float, dw: float) -> tuple[float, float]:
