@@ -23,7 +23,7 @@ UNUSED_MODULES = [
     ),
     *("tkinter", "sqlite3", "curses", "readline", "pydoc_data", "setuptools", "pkg_resources"),
     # Development tools and peers that a library would import if it found them. pycba is AGPL.
-    *("scipy", "pycba", "pytest", "hypothesis", "mypy", "pydantic.mypy", "IPython"),
+    *("openturns", "pycba", "pytest", "hypothesis", "mypy", "pydantic.mypy", "IPython"),
 ]
 QT_LIBRARIES = ("Core", "Gui", "Widgets", "Svg", "DBus", "XcbQpa", "OpenGL")
 QT_PLUGINS = ("qwindows", "qxcb", "qoffscreen", "qsvgicon", "qsvg", "composeplatforminputcontextplugin")

@@ -4,7 +4,9 @@ from collections.abc import Iterable, Sequence
 from itertools import count
 from typing import Any
 
+from bridgerater.model.box import Box
 from bridgerater.model.inspection import MIN_SEGMENT_FT, Approach, Inspection, Ranges, Segment
+from bridgerater.model.life import Life
 from bridgerater.model.options import Truck
 from bridgerater.model.project import Project
 
@@ -37,8 +39,31 @@ def with_added_girder(project: Project, like: int, *, copy_findings: bool) -> Pr
     first = int(model.name[1:]) if model.name[1:].isdecimal() else 1
     name = next(f"G{number}" for number in count(first) if f"g{number}" not in taken)
     sound = Inspection(profile=model.inspection.profile, ranges=model.inspection.ranges)
-    added = model.replace(name=name, inspection=model.inspection if copy_findings else sound)
+    added = model.replace(name=name) if copy_findings else model.replace(name=name, inspection=sound, works=())
     return project.replace(girders=(*project.girders, added))
+
+
+def with_life(project: Project, **changes: Any) -> Project:
+    return project.replace(life=(project.life or Life()).replace(**changes))
+
+
+def new_box(project: Project) -> Box:
+    """A box to start from, in proportion to the bridge's longest span."""
+    span_ft = max(*project.bridge.spans_ft, 20)
+    depth_in = 2 * round(12 * span_ft / 32)
+    return Box(
+        span_ft=span_ft,
+        girder_spacing_ft=10,
+        girder_count=4,
+        deck_thickness_in=max(project.deck.thickness_in, 8),
+        overhang_ft=5,
+        curb_offset_ft=3.5,
+        depth_in=depth_in,
+        width_in=36,
+        top_thickness_in=1,
+        web_thickness_in=0.625,
+        bottom_thickness_in=1,
+    )
 
 
 def with_trucks(project: Project, trucks: Iterable[Truck]) -> Project:

@@ -9,6 +9,7 @@ from pydantic import BeforeValidator, model_validator
 from bridgerater.model import details
 from bridgerater.model.fields import Frozen, choice, items, number, text
 from bridgerater.model.inspection import Finding, Inspection, Measurement, PlateName, Station
+from bridgerater.model.life import Work
 from bridgerater.model.shapes import Shape, find_shape, shape_from_plates
 
 # Mill tolerance and tapered flanges explain a reading somewhat above nominal; more is a wrong unit or plate.
@@ -84,6 +85,8 @@ class Girder(Frozen):
     bearings: Annotated[tuple[details.Bearing, ...], items(0, 22)] = ()
     line_loads: Annotated[tuple[details.LineLoad, ...], items(0, 200)] = ()
     point_loads: Annotated[tuple[details.PointLoad, ...], items(0, 200)] = ()
+    works: Annotated[tuple[Work, ...], items(0, 100)] = ()
+    """Planned, so only the remaining life counts them."""
     inspection: Inspection
 
     @property

@@ -7,9 +7,11 @@ from typing import Annotated, Literal, Self, get_args
 
 from pydantic import model_validator
 
+from bridgerater.model.box import Box
 from bridgerater.model.fields import Frozen, choice, items, number, shown, text
 from bridgerater.model.girder import Girder
 from bridgerater.model.inspection import MAX_SPAN_FT, MAX_SPANS
+from bridgerater.model.life import Life
 from bridgerater.model.options import DailyTraffic, RatingOptions, Trucks
 
 FORMAT = 1
@@ -96,6 +98,8 @@ class Project(Frozen):
     rating: RatingOptions = RatingOptions()
     trucks: Trucks = ()
     girders: Annotated[tuple[Girder, ...], items(1, MAX_GIRDERS)]
+    life: Life | None = None
+    box: Box | None = None
 
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
@@ -140,6 +144,7 @@ class Project(Frozen):
             (girder, "cover_plates", "to_ft"),
             (girder, "line_loads", "to_ft"),
             (girder, "point_loads", "x_ft"),
+            (girder, "works", "to_ft"),
         ):
             for row, entry in enumerate(getattr(owner, table), 1):
                 if (getattr(entry, key) or 0) > length_ft + 1e-9:

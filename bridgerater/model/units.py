@@ -10,6 +10,10 @@ _KN_PER_KIP = 4.4482216152605
 _INCHES = {"in": 1.0, "inch": 1.0, "inches": 1.0, '"': 1.0, "mm": 1 / 25.4, "cm": 1 / 2.54, "m": 1 / 0.0254}
 _INCHES |= {"ft": 12.0, "foot": 12.0, "feet": 12.0, "'": 12.0}
 _KLF = {"klf": 1.0, "k/ft": 1.0, "kip/ft": 1.0, "plf": 0.001, "lb/ft": 0.001, "kn/m": 0.3048 / _KN_PER_KIP}
+_MOMENTS = dict.fromkeys(("kip-ft", "kip·ft", "k-ft", "kip ft"), 0.3048 * _KN_PER_KIP)
+_MOMENTS |= dict.fromkeys(("kn·m", "kn-m", "kn m", "knm", "kn.m"), 1.0)
+_RATES = {"in/yr": 25.4, "mil/yr": 0.0254, "mils/yr": 0.0254, "mpy": 0.0254, "mm/yr": 1.0, "μm/yr": 1e-3, "um/yr": 1e-3}
+
 # For each unit that a field can have: the size of every unit that may be typed in it, on a common scale.
 _SCALES: dict[str, dict[str, float]] = {
     "ft": _INCHES,
@@ -21,6 +25,12 @@ _SCALES: dict[str, dict[str, float]] = {
     "in⁴": {"in⁴": 1.0, "in4": 1.0, "mm4": 25.4**-4},
     "kip": {"kip": 1.0, "kips": 1.0, "k": 1.0, "lb": 0.001, "ton": 2.0, "tons": 2.0, "kn": 1 / _KN_PER_KIP},
     "psf": {"psf": 1.0, "ksf": 1000.0, "kpa": 92.90304 / _KN_PER_KIP},
+    "kip-ft": _MOMENTS,
+    "mm": _INCHES,
+    "µm": {"µm": 1.0, "μm": 1.0, "um": 1.0, "microns": 1.0, "mm": 1000.0, "mil": 25.4, "mils": 25.4},
+    "in/yr": _RATES,
+    "mm/yr": _RATES,
+    "°C": {"°C": 1.0, "°c": 1.0, "c": 1.0},
     "%": {"%": 1.0},
     "years": {"years": 1.0, "year": 1.0, "yr": 1.0, "months": 1 / 12},
     "": {"": 1.0},
@@ -53,6 +63,23 @@ def parse_quantity(text: str, unit: str) -> float:
         raise unreadable
     value = sign * _number(match[1])
     return value if scale[typed_unit] == scale[unit] else value * scale[typed_unit] / scale[unit]
+
+
+SI_UNITS = {
+    "ft": "m",
+    "in": "mm",
+    "ksi": "MPa",
+    "klf": "kN/m",
+    "psf": "kPa",
+    "kip": "kN",
+    "kip-ft": "kN·m",
+    "in²": "mm²",
+}
+
+
+def si_per(unit: str) -> float:
+    """How many of its SI counterpart make one of this unit; 1 if it has none."""
+    return 1 / parse_quantity(f"1 {SI_UNITS[unit]}", unit) if unit in SI_UNITS else 1.0
 
 
 def _clean(text: str) -> str:

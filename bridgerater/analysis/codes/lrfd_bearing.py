@@ -3,6 +3,9 @@
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
+from bridgerater.analysis.arrays import Real
 from bridgerater.analysis.codes.lrfd_flexure import E_KSI
 
 PHI_CRIPPLING = 0.80  # 6.5.4.2
@@ -11,11 +14,11 @@ PHI_AXIAL = 0.95
 
 @dataclass(frozen=True)
 class StiffenerColumn:
-    area_in2: float
-    inertia_in4: float
-    squash_kip: float
-    euler_kip: float
-    nominal_kip: float
+    area_in2: Real
+    inertia_in4: Real
+    squash_kip: Real
+    euler_kip: Real
+    nominal_kip: Real
 
 
 def spread_length_in(bearing_in: float, k_in: float, *, at_end: bool) -> float:
@@ -23,46 +26,46 @@ def spread_length_in(bearing_in: float, k_in: float, *, at_end: bool) -> float:
     return bearing_in + (2.5 if at_end else 5.0) * k_in
 
 
-def web_yielding_kip(spread_in: float, fyw_ksi: float, tw_in: float) -> float:
+def web_yielding_kip(spread_in: Real, fyw_ksi: Real, tw_in: Real) -> Real:
     """D6.5.2."""
     return spread_in * fyw_ksi * tw_in
 
 
-def _length_term(ratio: float, *, at_end: bool) -> float:
-    return 4 * ratio - 0.2 if at_end and ratio > 0.2 else 3 * ratio
+def _length_term(ratio: Real, *, at_end: bool) -> Real:
+    return 3 * ratio + at_end * (ratio > 0.2) * (ratio - 0.2)
 
 
-def weakest_crippling_flange_in(bearing_in: float, depth_in: float, tw_in: float, *, at_end: bool) -> float:
+def weakest_crippling_flange_in(bearing_in: Real, depth_in: Real, tw_in: Real, *, at_end: bool) -> Real:
     """The tf at which D6.5.3 is least. Below it, the formula rises without bound as the flange thins."""
     return tw_in * (2 * _length_term(bearing_in / depth_in, at_end=at_end)) ** (2 / 3)
 
 
 def web_crippling_kip(
-    bearing_in: float, depth_in: float, tw_in: float, tf_in: float, fyw_ksi: float, *, at_end: bool
-) -> float:
+    bearing_in: Real, depth_in: Real, tw_in: Real, tf_in: Real, fyw_ksi: Real, *, at_end: bool
+) -> Real:
     """D6.5.3."""
     bracket = 1 + _length_term(bearing_in / depth_in, at_end=at_end) * (tw_in / tf_in) ** 1.5
-    return float((0.4 if at_end else 0.8) * tw_in**2 * bracket * math.sqrt(E_KSI * fyw_ksi * tf_in / tw_in))
+    return (0.4 if at_end else 0.8) * tw_in**2 * bracket * (E_KSI * fyw_ksi * tf_in / tw_in) ** 0.5
 
 
-def stiffener_width_limit_in(thickness_in: float, fy_ksi: float) -> float:
+def stiffener_width_limit_in(thickness_in: Real, fy_ksi: Real) -> Real:
     """Eq. 6.10.11.2.2-1."""
     return 0.48 * thickness_in * math.sqrt(E_KSI / fy_ksi)
 
 
-def stiffener_bearing_kip(net_area_in2: float, fy_ksi: float) -> float:
+def stiffener_bearing_kip(net_area_in2: Real, fy_ksi: Real) -> Real:
     """Eq. 6.10.11.2.3-2."""
     return 1.4 * net_area_in2 * fy_ksi
 
 
 def stiffener_column(
-    width_in: float, thickness_in: float, tw_in: float, web_depth_in: float, fy_ksi: float
+    width_in: Real, thickness_in: Real, tw_in: Real, web_depth_in: Real, fy_ksi: Real
 ) -> StiffenerColumn:
     """6.10.11.2.4 and 6.9.4.1: a pair of plates with 9 tw of web on each side, over 0.75 D."""
     area_in2 = 2 * width_in * thickness_in + 18 * tw_in**2
     inertia_in4 = thickness_in * (2 * width_in + tw_in) ** 3 / 12
     squash_kip, euler_kip = fy_ksi * area_in2, math.pi**2 * E_KSI * inertia_in4 / (0.75 * web_depth_in) ** 2
-    nominal_kip = (
-        0.658 ** (squash_kip / euler_kip) * squash_kip if euler_kip >= 0.44 * squash_kip else 0.877 * euler_kip
-    )
+    nominal_kip = np.where(
+        euler_kip >= 0.44 * squash_kip, 0.658 ** (squash_kip / euler_kip) * squash_kip, 0.877 * euler_kip
+    )[()]
     return StiffenerColumn(area_in2, inertia_in4, squash_kip, euler_kip, nominal_kip)

@@ -13,10 +13,14 @@ def truck_traffic(adt: int, area: str) -> float:
     return adt * (0.15 if area == "urban" else 0.25)
 
 
+def traffic_category(adtt: float | None, *, overloads_controlled: bool) -> int:
+    """1 to 4, Table 2. Exactly 1,000 trucks, which it leaves open, and unknown traffic count as heavy."""
+    return (1 if adtt is not None and adtt < 1000 else 2) + (0 if overloads_controlled else 2)
+
+
 def live_load_factor(adtt: float | None, *, overloads_controlled: bool) -> float:
-    """Table 2. Exactly 1,000 trucks, which it leaves open, and unknown traffic take the higher factor."""
-    is_light = adtt is not None and adtt < 1000
-    return (1.4 if is_light else 1.6) if overloads_controlled else (1.8 if is_light else 1.95)
+    """Table 2."""
+    return (1.4, 1.6, 1.8, 1.95)[traffic_category(adtt, overloads_controlled=overloads_controlled) - 1]
 
 
 def distribution_correction(source: str, *, prestressed: bool) -> float:

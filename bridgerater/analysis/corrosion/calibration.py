@@ -9,7 +9,8 @@ from bridgerater.analysis.arrays import Floats
 from bridgerater.analysis.corrosion import states
 from bridgerater.analysis.corrosion.growth import GrowthLaw
 from bridgerater.analysis.corrosion.profiles import PlateLosses, profile_loss_array, profile_losses
-from bridgerater.analysis.probability.rackwitz_fiessler import design_resistance, lognormal_zeta
+from bridgerater.analysis.probability.rackwitz_fiessler import design_resistance
+from bridgerater.analysis.probability.variables import lognormal_zeta
 from bridgerater.model.inspection import Profile, Ranges
 
 TARGET_BETA = 3.5
@@ -132,7 +133,7 @@ class Calibrator:
             scatter_cov=float(cov),
             sigma_kipft=float(sigma),
             beta=TARGET_BETA,
-            zeta=lognormal_zeta(LIVE_LOAD_COV),
+            zeta=float(lognormal_zeta(LIVE_LOAD_COV)),
             at_ft=self.at_ft,
             dead_kipft=self.dead_kipft,
             design_kipft=float(design),

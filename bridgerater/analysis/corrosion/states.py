@@ -50,6 +50,12 @@ def top_loss_pct(ranges: Ranges, profile: Profile, state: int) -> float:
     return float(whole_percents(ranges, profile, state)[-1])
 
 
+def range_pct(ranges: Ranges, profile: Profile, state: int) -> tuple[float, float]:
+    """The least and the most loss that a state can hide."""
+    edges = (0, *state_tops_pct(ranges, profile), 100)
+    return edges[state - 1], edges[state]
+
+
 def worst_state_loss_pct(ranges: Ranges, profile: Profile, state: int) -> float:
     return (*_WORST_STATE_LOSS_PCT[ranges, profile], CS4_LOSS_PCT)[state - 1]
 

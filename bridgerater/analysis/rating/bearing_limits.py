@@ -3,10 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
+from bridgerater.analysis.arrays import Real
 from bridgerater.analysis.codes import lrfd_bearing as lrfd
 from bridgerater.analysis.corrosion.profiles import PlateLosses
 from bridgerater.analysis.rating.layout import Layout, Part
 from bridgerater.analysis.rating.limits import Limit
+from bridgerater.analysis.rating.records import RENEWED
 from bridgerater.analysis.rating.shear_limits import thinnest_bands
 from bridgerater.model.details import Bearing
 from bridgerater.model.inspection import Patch
@@ -23,11 +27,11 @@ class BearingWeb:
     bearing_in: float
     k_in: float
     spread_in: float
-    holes_in: float
-    solid_tw_in: float
+    holes_in: Real
+    solid_tw_in: Real
     """The mean, beside the holes, of the least thickness in that height."""
-    average_tw_in: float
-    flange_in: float
+    average_tw_in: Real
+    flange_in: Real
     depth_in: float
 
 
@@ -39,15 +43,15 @@ class WebYielding:
 @dataclass(frozen=True)
 class WebCrippling:
     web: BearingWeb
-    solid_bearing_in: float
+    solid_bearing_in: Real
 
 
 @dataclass(frozen=True)
 class BearingStiffeners:
     web: BearingWeb
-    width_in: float
+    width_in: Real
     """No more than counts at this thickness."""
-    thickness_in: float
+    thickness_in: Real
     clip_in: float
     fy_ksi: float
     column: lrfd.StiffenerColumn | None
@@ -58,18 +62,28 @@ def is_checked(bearing: Bearing) -> bool:
 
 
 def bearing_limits(
-    layout: Layout, number: int, losses_pct: PlateLosses, patches: Sequence[Patch], dc_kip: float, dw_kip: float
+    layout: Layout,
+    number: int,
+    losses_pct: PlateLosses,
+    patches: Sequence[Patch],
+    local_growth_pct: Real,
+    dc_kip: float,
+    dw_kip: float,
 ) -> tuple[Limit, ...]:
+    """The losses and the growth may be arrays."""
     bearing, part = layout.girder.bearing_at(number), layout.part_at(layout.bridge.supports_ft[number - 1])
-    web = _bearing_web(layout, number, part, losses_pct, [patch for patch in patches if patch.support == number])
+    thinned_in = part.web.width_in * local_growth_pct / 100
+    web = _bearing_web(
+        layout, number, part, losses_pct, [each for each in patches if each.support == number], thinned_in
+    )
 
-    def limit(name: str, nominal_kip: float, phi: float, working: object) -> Limit:
+    def limit(name: str, nominal_kip: Real, phi: float, working: object) -> Limit:
         return Limit(name, "kip", nominal_kip, dc_kip, dw_kip, phi=phi, workings=(working,))
 
     if bearing.stiffener_width_in is None or bearing.stiffener_thickness_in is None:
-        fyw_ksi, solid_in = part.web.fy_ksi, max(web.bearing_in - web.holes_in, 0.0)
+        fyw_ksi, solid_in = part.web.fy_ksi, np.maximum(web.bearing_in - web.holes_in, 0.0)
         weakest_in = lrfd.weakest_crippling_flange_in(solid_in, web.depth_in, web.average_tw_in, at_end=web.at_end)
-        web = replace(web, flange_in=min(max(web.flange_in, weakest_in), part.bottom_flange.depth_in))
+        web = replace(web, flange_in=np.minimum(np.maximum(web.flange_in, weakest_in), part.bottom_flange.depth_in))
         crippling_kip = lrfd.web_crippling_kip(
             solid_in, web.depth_in, web.average_tw_in, web.flange_in, fyw_ksi, at_end=web.at_end
         )
@@ -80,12 +94,13 @@ def bearing_limits(
             limit("web crippling", crippling_kip, lrfd.PHI_CRIPPLING, WebCrippling(web, solid_in)),
         )
     fy_ksi, measured_in = min(layout.materials.fy_ksi, part.web.fy_ksi), bearing.stiffener_remaining_in
-    thickness_in = max(
-        bearing.stiffener_thickness_in * (1 - losses_pct.web / 100) if measured_in is None else measured_in, _LEAST_IN
-    )
-    width_in = min(bearing.stiffener_width_in, lrfd.stiffener_width_limit_in(thickness_in, fy_ksi))
+    thickness_in: Real = bearing.stiffener_thickness_in * (1 - losses_pct.web / 100)
+    if measured_in is not None:
+        thickness_in = np.where(local_growth_pct == RENEWED, thickness_in, measured_in - thinned_in)
+    thickness_in = np.maximum(thickness_in, _LEAST_IN)
+    width_in = np.minimum(bearing.stiffener_width_in, lrfd.stiffener_width_limit_in(thickness_in, fy_ksi))
     sizes = (web, width_in, thickness_in, bearing.stiffener_clip_in, fy_ksi)
-    net_in2 = 2 * max(width_in - bearing.stiffener_clip_in, 0) * thickness_in
+    net_in2 = 2 * np.maximum(width_in - bearing.stiffener_clip_in, 0) * thickness_in
     column = lrfd.stiffener_column(width_in, thickness_in, web.average_tw_in, part.web.depth_in, fy_ksi)
     return (
         limit("stiffener bearing", lrfd.stiffener_bearing_kip(net_in2, fy_ksi), 1.0, BearingStiffeners(*sizes, None)),
@@ -105,7 +120,7 @@ def spread_in(layout: Layout, number: int) -> tuple[float, float, float, float]:
 
 
 def _bearing_web(
-    layout: Layout, number: int, part: Part, losses_pct: PlateLosses, patches: Sequence[Patch]
+    layout: Layout, number: int, part: Part, losses_pct: PlateLosses, patches: Sequence[Patch], thinned_in: Real
 ) -> BearingWeb:
     bearing_in, k_in, start_in, end_in = spread_in(layout, number)
     length_in, general_in = end_in - start_in, part.web.width_in * (1 - losses_pct.web / 100)
@@ -114,17 +129,20 @@ def _bearing_web(
         for patch in patches
         if patch.bottom_in < BEARING_ZONE_IN and patch.to_in > start_in and patch.from_in < end_in
     ]
-    bands = thinnest_bands([(start_in, end_in, general_in), *low])
-    holes_in = sum(far - near for near, far, left_in in bands if left_in == 0)
-    area_in2 = sum((far - near) * left_in for near, far, left_in in bands)
+    bands = [
+        (far - near, np.minimum(np.maximum(measured_in - thinned_in, 0), general_in))
+        for near, far, measured_in in thinnest_bands([(start_in, end_in, np.inf), *low])
+    ]
+    holes_in = sum(long_in * (left_in == 0) for long_in, left_in in bands)
+    area_in2 = sum(long_in * left_in for long_in, left_in in bands)
     return BearingWeb(
         at_end=number in (1, len(layout.bridge.supports_ft)),
         bearing_in=bearing_in,
         k_in=k_in,
         spread_in=length_in,
         holes_in=holes_in,
-        solid_tw_in=area_in2 / max(length_in - holes_in, _LEAST_IN),
-        average_tw_in=max(area_in2 / length_in, _LEAST_IN),
-        flange_in=max(part.bottom_flange.depth_in * (1 - losses_pct.bottom_flange / 100), _LEAST_IN),
+        solid_tw_in=area_in2 / np.maximum(length_in - holes_in, _LEAST_IN),
+        average_tw_in=np.maximum(area_in2 / length_in, _LEAST_IN),
+        flange_in=np.maximum(part.bottom_flange.depth_in * (1 - losses_pct.bottom_flange / 100), _LEAST_IN),
         depth_in=part.depth_in,
     )

@@ -10,7 +10,7 @@ from bridgerater.analysis.arrays import Floats
 from bridgerater.analysis.corrosion import states
 from bridgerater.analysis.corrosion.profiles import PlateLosses, midspan_web_share, profile_losses
 from bridgerater.analysis.rating.bearing_limits import bearing_limits, is_checked, spread_in
-from bridgerater.analysis.rating.calculation import record
+from bridgerater.analysis.rating.calculation import plain, record
 from bridgerater.analysis.rating.evaluation import reduction
 from bridgerater.analysis.rating.inspected_girder import InspectedGirder
 from bridgerater.analysis.rating.limits import Limit
@@ -36,10 +36,15 @@ class _Support:
 
 @lru_cache(maxsize=1024)
 def _rate(
-    structure: Structure, number: int, condition: Condition, patches: tuple[Patch, ...], nchrp_phi: float
+    structure: Structure,
+    number: int,
+    condition: Condition,
+    local_growth_pct: float,
+    patches: tuple[Patch, ...],
+    nchrp_phi: float,
 ) -> _Support:
     dc1, dc2, dw = structure.dead.reactions_kip()[:, number - 1].tolist()
-    limits = bearing_limits(structure.layout, number, condition.loss_pct, patches, dc1 + dc2, dw)
+    limits = bearing_limits(structure.layout, number, condition.loss_pct, patches, local_growth_pct, dc1 + dc2, dw)
     reductions = structure.stress_share * reduction(structure, "bearing", condition.factor.value, nchrp_phi)
     live = structure.gamma_ll[0] * structure.live.reactions_kip[:, number - 1]
     headroom = np.array([limit.headroom(reductions, structure.dead_factors) for limit in limits])
@@ -62,7 +67,7 @@ class Bearings:
         self._supports = [
             min(
                 (
-                    _rate(self._structure, number, each, tuple(girder.patches), girder.nchrp_phi)
+                    _rate(self._structure, number, *each, tuple(girder.patches), girder.nchrp_phi)
                     for each in self._conditions(number)
                 ),
                 key=lambda support: support.factors.min(),
@@ -90,9 +95,9 @@ class Bearings:
     def ratings(self) -> list[Rating]:
         return list(_ratings(self._structure, tuple(self._supports), self._girder.nchrp_terms))
 
-    def _conditions(self, number: int) -> list[Condition]:
-        """Of each zone over the loaded web. Crippling goes with the square of the thickness, which φc does not cover,
-        so a state that was not measured is taken at the top of its range."""
+    def _conditions(self, number: int) -> list[tuple[Condition, float]]:
+        """Of each zone over the loaded web, with its local growth. Crippling goes with the square of the thickness,
+        which φc does not cover, so a state that was not measured is taken at the top of its range."""
         girder, layout = self._girder, self._structure.layout
         found, x_ft = layout.girder.inspection, layout.bridge.supports_ft[number - 1]
         near_ft, far_ft = (x_ft + each / 12 for each in spread_in(layout, number)[2:])
@@ -103,13 +108,17 @@ class Bearings:
         for index in range(first, last + 1):
             zone = girder.zones[index]
             if zone.factor:
-                top_pct = profile_losses(found.profile, states.top_loss_pct(found.ranges, found.profile, zone.state))
-                conditions.append(Condition(part, zone.state, False, top_pct, web_share, zone.factor))
+                top_pct = zone.range_top_pct or profile_losses(
+                    found.profile, states.top_loss_pct(found.ranges, found.profile, zone.state)
+                )
+                conditions.append(
+                    (Condition(part, zone.state, False, top_pct, web_share, zone.factor), zone.local_growth_pct)
+                )
                 continue
             ends_ft = np.array([max(zone.from_ft, near_ft), min(zone.to_ft, far_ft)])
             worst_pct = PlateLosses(*girder.losses_pct(ends_ft, np.array([index, index])).max(axis=1).tolist())
             factor = self._structure.factors.for_measured(worst_pct, zone.step_loss_pct)
-            conditions.append(Condition(part, zone.state, True, worst_pct, web_share, factor))
+            conditions.append((Condition(part, zone.state, True, worst_pct, web_share, factor), zone.local_growth_pct))
         return conditions
 
 
@@ -153,4 +162,6 @@ def _calculation(structure: Structure, support: _Support, case: int, nchrp_terms
     )
     dc1, dc2, dw = structure.dead.reactions_kip()[:, support.number - 1].tolist()
     place = (support.x_ft, Effect.REACTION, (dc1, dc2, dw))
-    return record(structure, case, "bearing", *place, limit, float(support.reductions[case]), None, others, nchrp_terms)
+    return record(
+        structure, case, "bearing", *place, plain(limit), float(support.reductions[case]), None, others, nchrp_terms
+    )

@@ -35,7 +35,7 @@ def rate_project(project: Project, earlier: Result | None = None, *, refine: boo
     girders = tuple(
         known[girder.name]
         if girder.name in known and known[girder.name].girder == girder
-        else _rate_girder(project, girder, refine=refine)
+        else rate_girder(project, girder, refine=refine)
         for girder in project.girders
     )
     return Result(project, girders, _checks_not_made(project, girders), bridge_warnings(project))
@@ -65,7 +65,7 @@ def rate_repaired(result: Result, girder: GirderResult, segment_index: int) -> G
         or min(supports_ft[patch.support - 1] + patch.to_in / 12, supports_ft[-1]) > segment.to_ft
     ]
     repaired = found.replace(segments=[each for each in found.segments if each is not segment], patches=patches)
-    return _rate_girder(result.project, girder.girder.replace(inspection=repaired))
+    return rate_girder(result.project, girder.girder.replace(inspection=repaired))
 
 
 def worst_repairs(result: Result, girder: GirderResult, most: int = 8) -> list[tuple[int, GirderResult]]:
@@ -95,7 +95,7 @@ def _in_order(structure: Structure, ratings: list[Rating]) -> tuple[Rating, ...]
     return tuple(sorted(ratings, key=lambda each: (places[each.level, each.vehicle], CHECKS.index(each.check))))
 
 
-def _inspected(
+def inspected_girder(
     structure: Structure, girder: Girder, zones: tuple[Zone, ...], *, refine: bool = True
 ) -> InspectedGirder:
     found = girder.inspection
@@ -104,17 +104,24 @@ def _inspected(
     )
 
 
-def _rate_girder(project: Project, girder: Girder, *, refine: bool = True) -> GirderResult:
-    structure = structure_of(project, girder)
-    inspected = _inspected(
-        structure, girder, inspection_zones(girder, structure.length_ft, structure.factors), refine=refine
-    )
-    bearings = Bearings(inspected)
+def _ratings(inspected: InspectedGirder, bearings: Bearings) -> tuple[Rating, ...]:
+    structure = inspected.structure
     ratings = _in_order(structure, inspected.ratings() + bearings.ratings())
-    if structure.method == "NCHRP 301" and max(project.bridge.spans_ft) <= mbe.LONG_SPAN_FT:
+    if structure.method == "NCHRP 301" and max(structure.layout.bridge.spans_ft) <= mbe.LONG_SPAN_FT:
         # On shorter spans its lane load is checked only when a truck rates under 1.
         trucks = tuple(each for each in ratings if each.vehicle != "Lane-type")
-        ratings = trucks if min(each.rf for each in trucks) >= 1 else ratings
+        return trucks if min(each.rf for each in trucks) >= 1 else ratings
+    return ratings
+
+
+def rate_girder(project: Project, girder: Girder, zones: tuple[Zone, ...] = (), *, refine: bool = True) -> GirderResult:
+    """Given `zones`, they stand in for the inspection's, and nothing is compared with them."""
+    structure = structure_of(project, girder)
+    inspected = inspected_girder(
+        structure, girder, zones or inspection_zones(girder, structure.length_ft, structure.factors), refine=refine
+    )
+    bearings = Bearings(inspected)
+    ratings = _ratings(inspected, bearings)
 
     def rate_at(x_ft: float) -> tuple[Rating, ...]:
         if not 0 <= x_ft <= structure.length_ft:
@@ -128,7 +135,7 @@ def _rate_girder(project: Project, girder: Girder, *, refine: bool = True) -> Gi
         ratings=ratings,
         warnings=(),
         checks_not_made=("bearing, where no bearing length is given",) if bearings.unchecked else (),
-        comparisons=_comparisons(girder, inspected, ratings),
+        comparisons=() if zones else _comparisons(girder, inspected, ratings),
         zones=inspected.zones,
         measurements=_measurements(girder),
         stations=inspected.stations(bearings.curves()),
@@ -146,7 +153,7 @@ def _comparisons(girder: Girder, inspected: InspectedGirder, own: tuple[Rating, 
     leading = {(each.level, each.vehicle) for each in own if each.level in (own[0].level, "operating")}
 
     def rated(zone: Zone) -> tuple[Rating, ...]:
-        other = _inspected(structure, girder, (zone,))
+        other = inspected_girder(structure, girder, (zone,))
         return _in_order(
             structure,
             [each for each in other.ratings() + Bearings(other).ratings() if (each.level, each.vehicle) in leading],

@@ -32,7 +32,7 @@ class DeadLoads:
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
         self.loads = tuple(load for load in _loads(layout) if load.size)
-        steel, long_term, self.live_beam = _beams(layout)
+        self._steel_beam, long_term, self.live_beam = _beams(layout)
         self.loadings = [
             StaticLoading(
                 beam,
@@ -43,8 +43,15 @@ class DeadLoads:
                 ],
                 [(each.from_ft, each.size) for each in self.loads if each.kind == kind and each.to_ft == each.from_ft],
             )
-            for kind, beam in zip(KINDS, (steel, long_term, long_term), strict=True)
+            for kind, beam in zip(KINDS, (self._steel_beam, long_term, long_term), strict=True)
         ]
+
+    @cached_property
+    def steel_loading(self) -> StaticLoading:
+        """The part of DC1 that is the girder's own weight."""
+        return StaticLoading(
+            self._steel_beam, [(each.from_ft, each.to_ft, each.weight_klf) for each in self._layout.parts], []
+        )
 
     def moments_kipft(self, x_ft: Floats) -> Floats:
         """[DC1 | DC2 | DW, station]"""

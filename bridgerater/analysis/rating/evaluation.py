@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from typing import Protocol
 
 import numpy as np
 
@@ -18,6 +19,12 @@ from bridgerater.analysis.rating.sounder_sections import candidate_losses
 from bridgerater.analysis.rating.structure import Structure
 
 _UNFACTORED = DeadFactors()
+
+
+class Weakest(Protocol):
+    def of(self, effect: Effect, x_ft: Floats, length: Real, uniform_ksi: Floats) -> tuple[Floats, Floats]:
+        """The least buckling stress in each station's unbraced length, and where it is."""
+        ...
 
 
 class WeakestSections:
@@ -58,11 +65,16 @@ class Evaluation:
         by_plate: bool = False,
         patched: Sequence[PatchedLength] = (),
         nchrp_phi: float = 1.0,
-        weakest: WeakestSections | None = None,
+        local_growth_pct: Real = 0.0,
+        weakest: Weakest | None = None,
+        only: str | None = None,
         cases: slice = slice(None),
         candidate: slice = slice(None),
     ) -> None:
-        """Without `weakest`, each station's section is taken to run the whole of its unbraced length."""
+        """Without `weakest`, each station's section is taken to run the whole of its unbraced length.
+
+        `only` names the one strength check to make.
+        """
         self.structure, self.x_ft, self.losses_pct, self.phi_c = structure, x_ft, losses_pct, phi_c
         self._nchrp_phi, self._weakest, self._cases = nchrp_phi, weakest, cases
         layout, options = structure.layout, structure.options
@@ -80,9 +92,13 @@ class Evaluation:
         self.checks: dict[str, tuple[Side, ...]] = {
             name: (self._flexure(bending),)
             for name, bending in zip(("flexure", "negative-flexure"), self.bending.values(), strict=False)
+            if only in (None, name)
         }
-        self.checks["shear"] = shear_sides(self.sections, self.dead_kip, patched, structure.method)
-        if structure.method in ("LRFR", "LFR"):
+        if only in (None, "shear"):
+            self.checks["shear"] = shear_sides(
+                self.sections, self.dead_kip, patched, local_growth_pct, structure.method
+            )
+        if only is None and structure.method in ("LRFR", "LFR"):
             by_lrfr = structure.method == "LRFR"
             source = "LRFD 6.10.4.2.2" if by_lrfr else "Standard Specifications 10.57"
             self.checks["service"] = tuple(

@@ -40,6 +40,7 @@ class InspectedGirder:
         ).transpose(1, 2, 0)
         self._step_loss_pct = np.array([zone.step_loss_pct for zone in zones])
         self._phi_c = np.array([zone.factor.value if zone.factor else np.nan for zone in zones])
+        self._local_growth_pct = np.array([zone.local_growth_pct for zone in zones])
         self._patched = patched_lengths(patches, structure.layout.bridge.supports_ft)
         self.nchrp_terms = self._nchrp_terms() if structure.method == "NCHRP 301" else ()
         self.nchrp_phi = nchrp301.resistance_factor(self.nchrp_terms)
@@ -105,6 +106,7 @@ class InspectedGirder:
         findings = {
             "by_plate": self._by_plate,
             "patched": self._patched,
+            "local_growth_pct": self._local_growth_pct[zone],
             "nchrp_phi": self.nchrp_phi,
             "weakest": self._weakest,
         }

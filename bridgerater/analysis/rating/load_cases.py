@@ -70,9 +70,12 @@ def dead_factors(method: Method, sheet: Nchrp301Sheet, *, dw_measured: bool = Fa
     }[method]
 
 
+def daily_trucks(sheet: Nchrp301Sheet, adtt: int | None) -> float | None:
+    return nchrp301.truck_traffic(sheet.adt, sheet.area) if adtt is None and sheet.adt is not None else adtt
+
+
 def nchrp_live_factor(sheet: Nchrp301Sheet, adtt: int | None) -> float:
-    trucks = nchrp301.truck_traffic(sheet.adt, sheet.area) if adtt is None and sheet.adt is not None else adtt
-    return nchrp301.live_load_factor(trucks, overloads_controlled=sheet.overloads_controlled)
+    return nchrp301.live_load_factor(daily_trucks(sheet, adtt), overloads_controlled=sheet.overloads_controlled)
 
 
 def _patterns(vehicle: str) -> tuple[Pattern, ...]:

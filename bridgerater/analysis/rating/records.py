@@ -25,6 +25,8 @@ from bridgerater.model.girder import Girder
 from bridgerater.model.inspection import PlateName
 from bridgerater.model.project import Project
 
+RENEWED = -1e9
+
 
 @dataclass(frozen=True)
 class Zone:
@@ -38,6 +40,10 @@ class Zone:
     loss_to_pct: PlateLosses
     factor: ConditionFactor | None
     """None where the loss was measured: the factor then follows the loss."""
+    range_top_pct: PlateLosses | None = None
+    """In a later year: the top of the inspected state's range, with the loss since."""
+    local_growth_pct: float = 0.0
+    """What patches and measured stiffeners have lost since, as a share of the web; `RENEWED` once repaired."""
 
     @property
     def step_loss_pct(self) -> float:

@@ -60,7 +60,7 @@ def patched_lengths(patches: Sequence[Patch], supports_ft: Sequence[float]) -> l
     return lengths
 
 
-def _local_loss_in2(sections: Sections, patched: Sequence[PatchedLength]) -> Real:
+def _local_loss_in2(sections: Sections, patched: Sequence[PatchedLength], growth_pct: Real) -> Real:
     """What the patches take beyond the general loss."""
     lost_in2: Real = 0.0
     for length in patched:
@@ -68,7 +68,8 @@ def _local_loss_in2(sections: Sections, patched: Sequence[PatchedLength]) -> Rea
         corroded_to_in = sections.web_share * sections.web_depth_in
         corroded_tw_in = sections.built_tw_in * (1 - sections.losses_pct[1] / 100)
         here_in2: Real = 0.0
-        for bottom_in, top_in, left_in in length.bands if inside.any() else ():
+        for bottom_in, top_in, measured_in in length.bands if inside.any() else ():
+            left_in = np.maximum(measured_in - sections.built_tw_in * growth_pct / 100, 0)
             for low_in, high_in, tw_in in (
                 (0.0, corroded_to_in, corroded_tw_in),
                 (corroded_to_in, sections.web_depth_in, sections.built_tw_in),
@@ -80,7 +81,7 @@ def _local_loss_in2(sections: Sections, patched: Sequence[PatchedLength]) -> Rea
 
 
 def shear_sides(
-    sections: Sections, dead_kip: Floats, patched: Sequence[PatchedLength], method: Method
+    sections: Sections, dead_kip: Floats, patched: Sequence[PatchedLength], local_growth_pct: Real, method: Method
 ) -> tuple[Side, Side]:
     layout, depth_in, fyw_ksi = sections.layout, sections.web_depth_in, sections.fyw_ksi
     panel_in: Real = np.inf
@@ -94,7 +95,7 @@ def shear_sides(
     c = (lrfd.buckling_ratio if method == "LRFR" else standard_specs.shear_buckling_ratio)(
         sections.web_slenderness, k, fyw_ksi
     )
-    web_in2, local_in2 = depth_in * sections.tw_in, _local_loss_in2(sections, patched)
+    web_in2, local_in2 = depth_in * sections.tw_in, _local_loss_in2(sections, patched, local_growth_pct)
     net_in2 = np.maximum(web_in2 - local_in2, 0)
     vp_kip = (
         standard_specs.ALLOWABLE_SHEAR_SHARE * fyw_ksi * net_in2

@@ -124,7 +124,7 @@ class Structure:
 def structure_of(project: Project, girder: Girder) -> Structure:
     found = girder.inspection
     no_findings = Inspection(profile=found.profile, ranges=found.ranges, phi_c_override=found.phi_c_override)
-    as_built = girder.model_copy(update={"name": "", "inspection": no_findings})
+    as_built = girder.model_copy(update={"name": "", "inspection": no_findings, "works": ()})
     bridge = project.bridge.model_copy(update={"id": "", "description": ""})
     options = project.rating.model_copy(update={"rated_by": "", "checked_by": "", "notes": ""})
     return _structure(bridge, project.deck, options, project.trucks, as_built)

@@ -1,5 +1,6 @@
 """Turns an inspection, by any approach, into zones of loss along the span."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 
 from bridgerater.analysis.corrosion import states
@@ -58,29 +59,34 @@ def _located(girder: Girder, length_ft: float, factors: ConditionFactors) -> tup
 def _measured(girder: Girder, length_ft: float, factors: ConditionFactors) -> tuple[Zone, ...]:
     line = sorted((point.x_ft, measured_losses(girder, point)) for point in girder.inspection.points)
     line = [(0.0, line[0][1]), *line, (length_ft, line[-1][1])]
-    zones = []
-    for (from_ft, start), (to_ft, end) in pairwise(line):
-        if to_ft - from_ft <= _LEAST_ZONE_FT:
-            continue
-        crossings = {
-            (step_pct - first) / (last - first)
-            for first, last in zip(start, end, strict=True)
-            for step_pct in factors.steps_pct
-            if min(first, last) < step_pct < max(first, last)
-        }
-        for near, far in pairwise(sorted({0.0, 1.0} | crossings)):
-            middle_pct = max(_between(start, end, (near + far) / 2))
-            zones.append(
-                Zone(
-                    from_ft * (1 - near) + to_ft * near,
-                    from_ft * (1 - far) + to_ft * far,
-                    states.state_of_loss(factors.ranges, factors.profile, middle_pct),
-                    _between(start, end, near),
-                    _between(start, end, far),
-                    None,
-                )
-            )
-    return tuple(zones)
+    return tuple(
+        zone
+        for (from_ft, start), (to_ft, end) in pairwise(line)
+        if to_ft - from_ft > _LEAST_ZONE_FT
+        for zone in measured_zones(from_ft, to_ft, start, end, factors)
+    )
+
+
+def measured_zones(
+    from_ft: float, to_ft: float, start: PlateLosses, end: PlateLosses, factors: ConditionFactors
+) -> Iterator[Zone]:
+    """A length of linear loss, cut wherever φc or the state can jump."""
+    crossings = {
+        (step_pct - first) / (last - first)
+        for first, last in zip(start, end, strict=True)
+        for step_pct in factors.steps_pct
+        if min(first, last) < step_pct < max(first, last)
+    }
+    for near, far in pairwise(sorted({0.0, 1.0} | crossings)):
+        middle_pct = max(_between(start, end, (near + far) / 2))
+        yield Zone(
+            from_ft * (1 - near) + to_ft * near,
+            from_ft * (1 - far) + to_ft * far,
+            states.state_of_loss(factors.ranges, factors.profile, middle_pct),
+            _between(start, end, near),
+            _between(start, end, far),
+            None,
+        )
 
 
 def _between(start: PlateLosses, end: PlateLosses, share: float) -> PlateLosses:

@@ -1,0 +1,1 @@
+"""Reliability against the years, for I-girders and box girders."""

@@ -1,0 +1,168 @@
+"""A girder's losses in the years after its inspection, with its coating and the planned works."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from bridgerater.analysis.arrays import Floats, Ints, Real
+from bridgerater.analysis.corrosion import states
+from bridgerater.analysis.corrosion.growth import MICRONS_PER_INCH, GrowthLaw, growth_in, growth_law
+from bridgerater.analysis.corrosion.profiles import PlateLosses, profile_losses
+from bridgerater.analysis.probability import standard_normal
+from bridgerater.analysis.probability.variables import Joint, Variable
+from bridgerater.analysis.rating import search
+from bridgerater.analysis.rating.records import RENEWED, Zone
+from bridgerater.analysis.rating.shear_limits import PatchedLength, patched_lengths
+from bridgerater.analysis.rating.structure import Structure
+from bridgerater.analysis.rating.zones import inspection_zones, measured_zones
+from bridgerater.errors import InputError
+from bridgerater.model.girder import Girder
+from bridgerater.model.life import Life, Statistic, Work
+
+
+def variable(statistic: Statistic, nominal: Real = 1.0) -> Variable:
+    mean = statistic.bias * nominal
+    return Variable(statistic.law, mean, statistic.cov * np.abs(mean))
+
+
+def site_law(life: Life, structure: Structure) -> GrowthLaw:
+    """The steel's and the environment's, with whatever was typed in its place."""
+    typed = {key: getattr(life, key) for key in ("a_microns", "b", "shelter", "salt") if getattr(life, key) is not None}
+    return replace(growth_law(structure.layout.girder.steel, structure.layout.bridge.environment), **typed)
+
+
+class AgingGirder:
+    """The girder is cut into cells, each with one zone, one set of plates and one history."""
+
+    def __init__(self, structure: Structure, girder: Girder, life: Life) -> None:
+        self.structure, self.girder, self.life, self.law = structure, girder, life, site_law(life, structure)
+        layout, found = structure.layout, girder.inspection
+        self.zones = inspection_zones(girder, structure.length_ft, structure.factors)
+        self.patched = patched_lengths(found.patches, layout.bridge.supports_ft)
+        lengths: list[Zone | PatchedLength | Work] = [*self.zones, *self.patched, *girder.works]
+        ends_ft = [x_ft for each in lengths for x_ft in (each.from_ft, each.to_ft)]
+        self.edges_ft = search.distinct_breaks([*ends_ft, *layout.changes_ft.tolist()])
+        middles_ft = (self.edges_ft[1:] + self.edges_ft[:-1]) / 2
+        self.zone: Ints = np.searchsorted([each.to_ft for each in self.zones[:-1]], middles_ft)
+        """Of each cell."""
+
+        zones, parts = [self.zones[each] for each in self.zone], [layout.part_at(each) for each in middles_ft]
+        self._thickness_in = np.array(
+            [(each.top_flange.depth_in, each.web.width_in, each.bottom_flange.depth_in) for each in parts]
+        ).T
+        self._from_ft, self._to_ft = np.array([(each.from_ft, each.to_ft) for each in zones]).T
+        self._from_pct, self._to_pct = np.array([(each.loss_from_pct, each.loss_to_pct) for each in zones]).transpose(
+            1, 2, 0
+        )
+        self._in_profile = np.array(profile_losses(found.profile, 1.0))
+        self._corrodes = (self._in_profile[:, None] + self._from_pct + self._to_pct) > 0
+        self.is_measured = np.array([each.factor is None for each in zones])
+        self.range_pct = np.array(
+            [states.range_pct(found.ranges, found.profile, each.state) for each in zones], float
+        ).T
+        is_coated = np.array([each.state == 1 for each in zones])
+        for each in self.patched:
+            is_coated &= (middles_ft < each.from_ft) | (each.to_ft < middles_ft)
+        self.bare_years, self.is_renewed = self._histories(middles_ft, life.coating_years * is_coated)
+
+    def _histories(self, middles_ft: Floats, coated_until: Floats) -> tuple[Floats, Floats]:
+        """[cell, year]. Paint stops the law's clock, and a repair sets it back to 0."""
+        bare_years, is_renewed = np.zeros((2, len(middles_ft), self.life.years + 2))
+        for year in range(self.life.years + 1):
+            for work in (each for each in self.girder.works if each.year == year):
+                is_inside = (work.from_ft < middles_ft) & (middles_ft < work.to_ft)
+                coated_until = np.maximum(coated_until, is_inside * (year + self.life.repaint_years))
+                if work.action == "repair":
+                    bare_years[is_inside, year], is_renewed[is_inside, year:] = 0, 1
+            bare_years[:, year + 1] = bare_years[:, year] + np.clip(year + 1 - coated_until, 0, 1)
+        return bare_years[:, :-1], is_renewed[:, :-1]
+
+    @cached_property
+    def growth(self) -> Joint:
+        """α; or A and B."""
+        life, law = self.life, self.law
+        if not life.has_random_law:
+            return Joint([variable(life.statistics.depth)])
+        pair = [
+            Variable("lognormal", mean, mean * (cov or 0))
+            for mean, cov in ((law.a_microns, life.a_cov), (law.b, life.b_cov))
+        ]
+        try:
+            return Joint(pair, [[1, life.ab_correlation], [life.ab_correlation, 1]])
+        except InputError as error:
+            raise InputError(f"life.ab_correlation: {error}", str(error)) from None
+
+    def cell_of(self, x_ft: Floats) -> Ints:
+        return np.searchsorted(self.edges_ft[1:-1], x_ft)
+
+    def today_pct(self, x_ft: Floats, cell: Ints, u: Floats | None = None) -> Floats:
+        """[plate, station]: as rated; or, with standard normals, uniform over a state's range."""
+        along = np.clip((x_ft - self._from_ft[cell]) / (self._to_ft[cell] - self._from_ft[cell]), 0, 1)
+        rated_pct = self._from_pct[:, cell] + along * (self._to_pct - self._from_pct)[:, cell]
+        if u is None:
+            return rated_pct
+        least_pct, most_pct = self.range_pct[:, cell]
+        hidden_pct = self._in_profile[:, None] * (least_pct + (most_pct - least_pct) * standard_normal.cdf(u))
+        return np.where(self.is_measured[cell], rated_pct, hidden_pct)
+
+    def face_loss_in(self, growth: Floats, bare_years: Real, lost_in: Real = 0.0) -> Floats:
+        """`growth` holds the values of the growth's variables."""
+        life, law = self.life, self.law
+        scale, a_microns, b = (
+            (1.0, *growth) if life.has_random_law else (np.maximum(growth[0], 0), law.a_microns, law.b)
+        )
+        if life.growth == "measured":
+            return scale * (life.rate_in_per_year or 0) * bare_years
+        first_year_in = a_microns * law.shelter * law.salt / MICRONS_PER_INCH
+        return scale * growth_in(life.growth, first_year_in, np.minimum(b, 20), bare_years, lost_in)
+
+    @property
+    def mean_growth(self) -> Floats:
+        return np.array([each.mean for each in self.growth.variables])
+
+    def aged_pct(self, today_pct: Floats, cell: Ints, year: Ints, growth: Floats) -> tuple[Floats, Floats]:
+        """Each plate's loss, from both of its faces; and the growth of local losses."""
+        is_renewed, pct_per_in = self.is_renewed[cell, year], 200 / self._thickness_in[:, cell]
+        start_pct = today_pct * (1 - is_renewed)
+        grown_pct = pct_per_in * self.face_loss_in(growth, self.bare_years[cell, year], start_pct / pct_per_in)
+        losses_pct = np.minimum(start_pct + self._corrodes[:, cell] * grown_pct, 100)
+        return losses_pct, np.where(is_renewed, RENEWED, grown_pct[1])
+
+    def sampled_pct(self, x_ft: Floats, cell: Ints, year: Ints, u: Floats) -> tuple[Floats, Floats]:
+        """At standard normals [today's loss | each variable of the growth, station]."""
+        return self.aged_pct(self.today_pct(x_ft, cell, u[0]), cell, year, self.growth.at(u[1:]))
+
+    def zones_in(self, year: int) -> tuple[Zone, ...]:
+        """For a rating: the rated losses with the mean growth. φc is today's, or a measured loss's if that is lower."""
+        factors, cell = self.structure.factors, np.arange(len(self.zone))
+        years, tops_pct = (
+            np.full(len(cell), year),
+            self._in_profile[:, None] * np.minimum(self.range_pct[1], states.CS4_LOSS_PCT),
+        )
+        (from_pct, local_pct), (to_pct, _), (top_pct, _) = (
+            self.aged_pct(each, cell, years, self.mean_growth)
+            for each in (self.today_pct(self.edges_ft[:-1], cell), self.today_pct(self.edges_ft[1:], cell), tops_pct)
+        )
+        if_measured = factors.measured_values(from_pct, from_pct.max(axis=0)).tolist()
+        ends = zip(
+            *([PlateLosses(*row) for row in each.T.tolist()] for each in (from_pct, to_pct, top_pct)), strict=True
+        )
+
+        def zones() -> Iterator[Zone]:
+            for index, (start, end, top) in enumerate(ends):
+                today, (from_ft, to_ft) = self.zones[self.zone[index]], self.edges_ft[index : index + 2].tolist()
+                local = float(local_pct[index])
+                if today.factor is None or local == RENEWED:
+                    for zone in measured_zones(from_ft, to_ft, start, end, factors):
+                        yield replace(zone, local_growth_pct=local)
+                    continue
+                factor, state = today.factor, today.state
+                if local > 0:
+                    state = max(state, states.state_of_loss(factors.ranges, factors.profile, max(start)))
+                    if if_measured[index] < factor.value:
+                        factor = replace(factor, value=if_measured[index], reason=f"For the loss in year {year}.")
+                yield Zone(from_ft, to_ft, state, start, end, factor, top, local)
+
+        return tuple(zones())

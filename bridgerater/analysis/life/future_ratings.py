@@ -1,0 +1,70 @@
+"""The girder's rating in later years, by the project's own method."""
+
+from functools import cached_property
+
+import numpy as np
+
+from bridgerater.analysis.arrays import Floats
+from bridgerater.analysis.life.aging import AgingGirder
+from bridgerater.analysis.life.reliability import never_rising
+from bridgerater.analysis.rating.bearings import Bearings
+from bridgerater.analysis.rating.bridge import inspected_girder, rate_girder
+from bridgerater.analysis.rating.posting import posting
+from bridgerater.analysis.rating.records import GirderResult, Result
+from bridgerater.analysis.rating.structure import structure_of
+from bridgerater.model.girder import Girder
+from bridgerater.model.life import Life
+from bridgerater.model.project import Project
+
+
+class FutureRatings:
+    def __init__(self, project: Project, girder: Girder, life: Life) -> None:
+        self._project, self._girder, self._structure = project, girder, structure_of(project, girder)
+        self._aging = AgingGirder(self._structure, girder, life)
+        self.today = rate_girder(project, girder)
+
+    def in_year(self, year: int) -> GirderResult:
+        return rate_girder(self._project, self._girder, self._aging.zones_in(year))
+
+    @cached_property
+    def _factors(self) -> dict[str, Floats]:
+        """[case, year] for each check: the lowest sample, which can be a thousandth too high."""
+        structure, aging, by_year, earlier = self._structure, self._aging, [], None
+        for year in range(aging.life.years + 1):
+            if (history := (aging.bare_years[:, year].tolist(), aging.is_renewed[:, year].tolist())) != earlier:
+                inspected, earlier = (
+                    inspected_girder(structure, self._girder, aging.zones_in(year), refine=False),
+                    history,
+                )
+                least = dict(zip(inspected.sampled.checks, inspected.sampled.rating_factors.min(axis=2), strict=True))
+                if curves := Bearings(inspected).curves():
+                    least["bearing"] = np.array([rf.min() for _, rf in curves.values()])
+            by_year.append(least)
+        repairs = sorted({each.year for each in self._girder.works if each.action == "repair"})
+        factors = {check: np.maximum(np.array([each[check] for each in by_year]).T, 0) for check in by_year[0]}
+        cases = [(case.level, case.vehicle) for case in structure.cases]
+        for each in self.today.ratings if 0 not in repairs else ():
+            factors[each.check][cases.index((each.level, each.vehicle)), 0] = each.rf
+        return {check: never_rising(each, repairs) for check, each in factors.items()}
+
+    @cached_property
+    def rf(self) -> dict[str, tuple[float, ...]]:
+        """By check and year, for the method's leading level."""
+        leading = self.today.matching()
+        rows = [
+            (case.level, case.vehicle) in {(each.level, each.vehicle) for each in leading}
+            for case in self._structure.cases
+        ]
+        return {each.check: tuple(self._factors[each.check][rows].min(axis=0).tolist()) for each in leading}
+
+    @cached_property
+    def posting_year(self) -> int | None:
+        """The first in which this girder needs a limit on legal trucks."""
+        is_legal = [case.level == "legal" for case in self._structure.cases]
+        if not any(is_legal):
+            return None
+        least = np.min([each[is_legal].min(axis=0) for each in self._factors.values()], axis=0)
+        for year in np.flatnonzero(least < 1.02).tolist():  # the samples only say which years to rate in full
+            if posting(Result(self._project, (self.in_year(year),), (), ())).status in ("post", "close"):
+                return int(year)
+        return None

@@ -1,0 +1,47 @@
+"""What a study of reliability returns. A β of None means that FORM did not converge."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from bridgerater.analysis.probability.variables import Variable
+
+Beta = float | None
+
+
+@dataclass(frozen=True)
+class Term:
+    """One variable at a design point."""
+
+    name: str
+    law: str
+    mean: float
+    sd: float
+    u: float
+    value: float
+    share: float
+    """α²: its part of the doubt."""
+
+
+@dataclass(frozen=True)
+class DesignPoint:
+    beta: float
+    resistance: float
+    terms: tuple[Term, ...]
+    """Those without any spread are left out."""
+    model: float
+    loads: tuple[float, ...]
+
+
+def terms(
+    names: Sequence[str], variables: Sequence[Variable], beta: float, alpha: Sequence[float], values: Sequence[float]
+) -> tuple[Term, ...]:
+    return tuple(
+        Term(name, each.law, float(each.mean), float(each.sd), beta * cosine + 0.0, float(value), cosine**2)
+        for name, each, cosine, value in zip(names, variables, alpha, values, strict=True)
+        if each.sd > 0
+    )
+
+
+def first_year_below(beta: Sequence[Beta], target: float) -> int | None:
+    """A year with no β is not known to be safe, so it counts."""
+    return next((year for year, each in enumerate(beta) if each is None or each < target), None)

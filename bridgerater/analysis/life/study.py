@@ -1,0 +1,180 @@
+"""The remaining life of a project's I-girders. Each answer is worked out on first use."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from bridgerater.analysis.arrays import Floats
+from bridgerater.analysis.life.aging import AgingGirder, variable
+from bridgerater.analysis.life.factor_sources import SourceBeta, source_betas
+from bridgerater.analysis.life.future_ratings import FutureRatings
+from bridgerater.analysis.life.records import Beta, DesignPoint, first_year_below
+from bridgerater.analysis.life.reliability import Reliability
+from bridgerater.analysis.life.sites import STRENGTH_CHECKS, Traffic, by_method, find_sites, site_traffic
+from bridgerater.analysis.probability.sampling import SAMPLES, Sampled
+from bridgerater.analysis.rating.records import GirderResult
+from bridgerater.errors import InputError
+from bridgerater.model.girder import Girder
+from bridgerater.model.life import Life
+from bridgerater.model.project import Project
+
+
+@dataclass(frozen=True)
+class CheckLife:
+    beta: tuple[Beta, ...]
+    """By year, at that year's worst station."""
+    x_ft: tuple[float, ...]
+
+
+class GirderLife:
+    def __init__(self, project: Project, girder: Girder, life: Life) -> None:
+        self.project, self.girder, self.life, self.name = project, girder, life, girder.name
+        self.years = tuple(range(life.years + 1))
+        self.aging = AgingGirder(by_method(project, girder, method="LRFR"), girder, life)
+        sites = find_sites(self.aging)
+        self.traffic: Traffic | None = None
+        live = variable(life.statistics.live, sites.live)
+        if life.live_load == "site-traffic":
+            live, self.traffic = site_traffic(project, girder, sites)
+        self._reliability = Reliability(self.aging, sites, live)
+
+    @cached_property
+    def checks(self) -> dict[str, CheckLife]:
+        found = self._reliability
+        return {check: CheckLife(found.beta(check), found.stations_ft(check)) for check in found.checks}
+
+    @property
+    def beta(self) -> tuple[Beta, ...]:
+        """The system's, by year."""
+        return self._reliability.system_beta
+
+    def system_bounds(self, year: int) -> tuple[float, float]:
+        """Ditlevsen's, on the probability of failure."""
+        return float(self._reliability.system.lower[year]), float(self._reliability.system.upper[year])
+
+    @property
+    def repair_year(self) -> int | None:
+        """The first with β under the target; None if that is beyond the horizon."""
+        return first_year_below(self.beta, self.life.target_beta)
+
+    @property
+    def telling_year(self) -> int:
+        """The one whose calculation is worth showing."""
+        return self.life.years if self.repair_year is None else self.repair_year
+
+    def governing_check(self, year: int) -> str:
+        return min(self.checks, key=lambda check: -np.inf if (beta := self.checks[check].beta[year]) is None else beta)
+
+    @cached_property
+    def along_span(self) -> dict[str, tuple[Floats, Floats]]:
+        """Stations and today's β for each check; masked where FORM did not converge."""
+        found = self._reliability
+        return {
+            check: (found.places_ft[is_its], found.today.beta[is_its])
+            for check in found.checks
+            for is_its in [found.sites.check == STRENGTH_CHECKS.index(check)]
+        }
+
+    def design_point(self, check: str, year: int) -> DesignPoint | None:
+        return self._reliability.design_point(*self._known(check, year))
+
+    def design_losses_pct(self, check: str, year: int) -> tuple[float, ...]:
+        return self._reliability.design_losses_pct(*self._known(check, year))
+
+    def sampled(self, check: str, year: int, samples: int = SAMPLES, seed: int = 0) -> Sampled:
+        """A check on that β, at the same station."""
+        return self._reliability.sampled(*self._known(check, year), samples, seed)
+
+    @cached_property
+    def sampling_checks(self) -> tuple[tuple[str, int, Sampled], ...]:
+        years = sorted({0, self.telling_year})
+        return tuple((check, year, self.sampled(check, year)) for year in years for check in self.checks)
+
+    def _known(self, check: str, year: int) -> tuple[str, int]:
+        if check not in self.checks:
+            raise InputError(f"girder {self.name} has no β for {check!r}; it has {', '.join(self.checks)}")
+        return check, self._year(year)
+
+    def _year(self, year: int) -> int:
+        if year not in self.years:
+            raise InputError(f"the year must be a whole number from 0 to {self.life.years}, not {year!r}")
+        return int(year)
+
+    @cached_property
+    def _ratings(self) -> FutureRatings:
+        return FutureRatings(self.project, self.girder, self.life)
+
+    @property
+    def today(self) -> GirderResult:
+        return self._ratings.today
+
+    def rated_in(self, year: int) -> GirderResult:
+        """With the mean growth."""
+        return self._ratings.in_year(self._year(year))
+
+    @property
+    def rf(self) -> dict[str, tuple[float, ...]]:
+        """By check and year, at the method's leading level."""
+        return self._ratings.rf
+
+    @cached_property
+    def lowest_rf(self) -> tuple[float, ...]:
+        return tuple(map(min, zip(*self.rf.values(), strict=True)))
+
+    @property
+    def posting_year(self) -> int | None:
+        return self._ratings.posting_year
+
+    @cached_property
+    def face_loss_in(self) -> tuple[float, ...]:
+        """The mean, by year, on steel that is bare and sound today."""
+        return tuple(self.aging.face_loss_in(self.aging.mean_growth, np.array(self.years, float)).tolist())
+
+    @cached_property
+    def without_works(self) -> "GirderLife | None":
+        return GirderLife(self.project, self.girder.replace(works=()), self.life) if self.girder.works else None
+
+    @cached_property
+    def source_betas(self) -> tuple[SourceBeta, ...]:
+        return source_betas(self.project, self.girder, self.life)
+
+    @cached_property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(self._warnings())
+
+    def _warnings(self) -> Iterator[str]:
+        if unknown := [year for year in self.years if self.beta[year] is None]:
+            yield (
+                f"FORM did not converge in {len(unknown)} of the years, from year {unknown[0]}. They have no β, and "
+                "count as below the target. A variable with no spread, or a bounded one, can cause this."
+            )
+        if any(zone.state == 4 and zone.factor for zone in self.aging.zones):
+            yield "Unmeasured CS4 is taken as any loss up to 100%. Measure it."
+        elif self.girder.inspection.approach in ("worst-state", "quantities") and self.aging.zones[0].state > 1:
+            yield f"The place of the CS{self.aging.zones[0].state} steel is unknown, so β takes it to be everywhere."
+        if self.today.checks_not_made:
+            yield "A support with no bearing length is not in β. A thinning web often fails there first."
+        if late := [each for each in self.girder.works if each.year > self.life.years]:
+            yield f"The {late[0].action} in year {late[0].year} is beyond the {self.life.years} years studied."
+
+
+@dataclass(frozen=True, eq=False)
+class LifeResult:
+    project: Project
+    """With the settings that were used."""
+    life: Life
+    girders: tuple[GirderLife, ...]
+
+    def girder(self, name: str) -> GirderLife:
+        for girder in self.girders:
+            if girder.name.casefold() == name.casefold():
+                return girder
+        raise InputError(f"no girder is named {name!r}; there are {', '.join(each.name for each in self.girders)}")
+
+
+def study_life(project: Project) -> LifeResult:
+    """With the project's own settings, or else the defaults."""
+    life = project.life or Life()
+    return LifeResult(project, life, tuple(GirderLife(project, girder, life) for girder in project.girders))

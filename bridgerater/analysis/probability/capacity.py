@@ -1,0 +1,168 @@
+"""The design point of g = Z R − (the sum of the loads), where R may jump or vanish.
+
+A gradient cannot see a change of clause ahead, or find its way off a plate that is already gone. So the few variables
+behind R are searched directly. For any one R the rest is smooth, and FORM gives its index b. Then β² is the least of
+|u|² + b², which is the same nearest point that FORM seeks.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+
+import numpy as np
+
+from bridgerater.analysis.arrays import Bools, Floats, Ints
+from bridgerater.analysis.probability.form import DesignPoints, form
+from bridgerater.analysis.probability.sampling import SAMPLES, Sampled, importance_sampling
+from bridgerater.analysis.probability.variables import Joint, Variable
+
+Resistance = Callable[[Floats, Ints], Floats]
+"""R as [point, problem], from standard normals [variable, point, problem] and the problems' indexes."""
+
+# R over the loads' mean. Less than the first is taken as that, so that a vanished plate has a finite β.
+_LOG_RATIOS = np.concatenate([np.linspace(-4.5, -1.5, 5), np.linspace(-1, 2, 16), np.linspace(2.5, 4.5, 4)])
+_RADII = np.array([0.2, 0.4, 0.6, 0.8, 1.0])
+_FIRST_STEP, _ROUNDS, _MAX_ROUNDS = 0.12, 6, 24
+_MAX_REACH = 10.0
+_RIVAL_MARGIN = 0.6  # more than the first look can be above β
+
+
+class Loading:
+    """Z and the loads. Each load has a value for every set of loads."""
+
+    def __init__(self, model: Variable, loads: Sequence[Variable]) -> None:
+        self.joint = Joint([model, *loads])
+        self._size: Floats = np.sum([np.abs(each.mean) for each in loads], axis=0)
+
+    def solve(self, resistance: Floats, load_set: Ints) -> DesignPoints:
+        resistance = np.clip(resistance, *(np.exp(_LOG_RATIOS[[0, -1], None]) * self._size[load_set]))
+        return form(lambda x, problem: x[0] * resistance[problem] - x[1:].sum(axis=0), self.joint.of(load_set))
+
+    @cached_property
+    def _table(self) -> Floats:
+        sets = np.repeat(np.arange(len(self._size)), len(_LOG_RATIOS))
+        found = self.solve(np.outer(self._size, np.exp(_LOG_RATIOS)).ravel(), sets).beta.reshape(len(self._size), -1)
+        return np.where(found.mask, np.where(_LOG_RATIOS > 0, 100.0, -100.0), found.data)
+
+    def rough_index(self, resistance: Floats, load_set: Ints) -> Floats:
+        """b, from a table. It only steers a search: the point found is solved afresh."""
+        log_ratio = np.log(np.maximum(resistance / self._size[load_set], 1e-9))
+        place = np.interp(log_ratio, _LOG_RATIOS, np.arange(len(_LOG_RATIOS)))
+        below = np.minimum(place.astype(int), len(_LOG_RATIOS) - 2)
+        low, high = self._table[load_set, below], self._table[load_set, below + 1]
+        return low + (place - below) * (high - low)
+
+
+@dataclass(frozen=True, eq=False)
+class CapacityProblems:
+    resistance: Resistance
+    harms: Sequence[int]
+    """For each variable of R: 1 if raising it lowers R, and −1 if lowering it does."""
+    loading: Loading
+    load_set: Ints
+    """For each problem."""
+
+    def solve(self, rivals: Ints | None = None) -> DesignPoints:
+        """The α vector holds R's variables, then Z, then the loads.
+
+        Problems that are alike should stand side by side, so that they can learn from each other.
+        Of problems with one number in `rivals`, only the lowest β is wanted: those far above it are left rough.
+        """
+        every, index, size = np.arange(len(self.load_set)), self.loading.rough_index, len(self.harms)
+        u, resistance = np.zeros((size, len(every))), self.resistance(np.zeros((size, 1, len(every))), every)[0]
+        at_median = index(resistance, self.load_set)
+        side, reach = np.where(at_median < 0, -1.0, 1.0), np.clip(np.abs(at_median), 0.05, _MAX_REACH)
+        least = at_median**2
+
+        def look_at(points: Floats, problem: Ints) -> Bools:
+            """Moves each problem to its best point, and says where one was better."""
+            values = self.resistance(points, problem)
+            squares = (points**2).sum(axis=0) + np.maximum(
+                side[problem] * index(values, self.load_set[problem]), 0
+            ) ** 2
+            best, column = squares.argmin(axis=0), np.arange(len(problem))
+            is_better = squares[best, column] < least[problem] - 1e-9
+            better, best, column = problem[is_better], best[is_better], column[is_better]
+            u[:, better], resistance[better] = points[:, best, column], values[best, column]
+            least[better] = squares[best, column]
+            return is_better
+
+        if size:
+            problem = every
+            while len(problem):  # a jump can be far nearer than the median's own index suggests
+                look_at(_rays(self.harms)[:, :, None] * (side * reach)[problem], problem)
+                before, reach = reach, np.clip(np.sqrt(least), 0.05, _MAX_REACH)
+                problem = np.flatnonzero(reach < 0.45 * before)
+            problem = every if rivals is None else _contenders(side * np.sqrt(least), rivals)
+            for share in (1, 0.25):
+                step = share * _FIRST_STEP * np.clip(np.sqrt(least[problem]), 0.05, _MAX_REACH)
+                self._close_in(look_at, u, problem, step)
+                if share == 1:
+                    problem = problem[look_at(_borrowed(u, problem), problem)]
+        return self._finished(u, resistance, side)
+
+    def _close_in(self, look_at: Callable[[Floats, Ints], Bools], u: Floats, problem: Ints, step: Floats) -> None:
+        halvings = np.zeros(len(problem))
+        for _ in range(_MAX_ROUNDS):
+            if not len(problem):
+                break
+            moved = look_at(_neighbours(u[:, problem], step * 0.5**halvings), problem)
+            halvings += np.where(moved, 0.5, 1)
+            left = halvings < _ROUNDS
+            problem, step, halvings = problem[left], step[left], halvings[left]
+
+    def _finished(self, u: Floats, resistance: Floats, side: Floats) -> DesignPoints:
+        rest = self.loading.solve(resistance, self.load_set)
+        is_moved = (u != 0).any(axis=0)
+        index = np.where(is_moved, side * np.maximum(side * rest.beta.data, 0), rest.beta.data)
+        beta = np.where(is_moved, side * np.sqrt((u**2).sum(axis=0) + index**2), index)
+        divisor = np.where(is_moved, beta, 1.0)
+        alpha = np.vstack([u / divisor, rest.alpha.data * np.where(is_moved, index / divisor, 1.0)])
+        return DesignPoints.where(rest.converged, beta, alpha)
+
+    def values(self, u: Floats, problem: int) -> Floats:
+        """[R | Z | each load, point] of one problem, at standard normals [variable, point]."""
+        size, one = len(self.harms), np.array([problem])
+        smooth = self.loading.joint.of(self.load_set[one]).at(u[size:, :, None])
+        return np.concatenate([self.resistance(u[:size, :, None], one)[None], smooth])[..., 0]
+
+    def sample(self, problem: int, centre: Floats, samples: int = SAMPLES, seed: int = 0) -> Sampled:
+        def margin(u: Floats) -> Floats:
+            resistance, model, *loads = self.values(u, problem)
+            return model * resistance - sum(loads)
+
+        return importance_sampling(margin, centre, samples, seed)
+
+
+def _rays(harms: Sequence[int]) -> Floats:
+    """[variable, point] within the unit ball, toward harm in each variable and in each group of them."""
+    directions = np.array([each for each in product((0, 1), repeat=len(harms)) if any(each)]) * harms
+    directions = directions / np.linalg.norm(directions, axis=1, keepdims=True)
+    return (directions.T[:, :, None] * _RADII).reshape(len(harms), -1)
+
+
+def _borrowed(u: Floats, problem: Ints) -> Floats:
+    """[variable, point, problem]: near the points of the problems on either side; and without each variable."""
+    others = u[:, np.clip(problem + np.array([-4, -1, 1, 4])[:, None], 0, u.shape[1] - 1)]
+    return np.hstack([others, 1.05 * others, u[:, None, problem] * (1 - np.eye(len(u)))[:, :, None]])
+
+
+def _neighbours(u: Floats, step: Floats) -> Floats:
+    """[variable, point, problem]: in, out, and around the origin.
+
+    A move around is longer, and a little inward, so that the search can slide along the edge of a jump.
+    """
+    radius = np.linalg.norm(u, axis=0)
+    outward = np.where(radius > 0, u / np.maximum(radius, 1e-300), np.eye(len(u), 1))
+    mirror = outward + np.eye(len(u), 1) * np.where(outward[0] < 0, -1, 1)  # reflects the first axis onto it
+    across = (np.eye(len(u))[:, :, None] - 2 * mirror[:, None] * mirror / (mirror**2).sum(axis=0))[:, 1:]
+    turned = u[:, None] + np.hstack([across, -across]) * np.sqrt(step * np.maximum(radius, step))
+    around = turned / np.linalg.norm(turned, axis=0) * np.maximum(radius - step / 8, step)
+    return np.hstack([(u + step * outward)[:, None], (u - step * outward)[:, None], around])
+
+
+def _contenders(beta: Floats, rivals: Ints) -> Ints:
+    lowest = np.full(rivals.max() + 1, np.inf)
+    np.minimum.at(lowest, rivals, beta)
+    return np.flatnonzero(beta <= lowest[rivals] + _RIVAL_MARGIN)
