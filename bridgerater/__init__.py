@@ -5,6 +5,13 @@ result = bridgerater.rate(bridgerater.load("x.bridge"))
 print(result.girders[0].governing().rf)
 """
 
+from bridgerater.analysis.life.box_study import BoxLife
+from bridgerater.analysis.life.study import GirderLife, LifeResult
+from bridgerater.analysis.life.study import study_life as _study_life
+from bridgerater.analysis.probability.form import form
+from bridgerater.analysis.probability.sampling import importance_sampling
+from bridgerater.analysis.probability.systems import series_system
+from bridgerater.analysis.probability.variables import Joint, Variable
 from bridgerater.analysis.rating import bridge as _bridge
 from bridgerater.analysis.rating.bridge import compare_methods
 from bridgerater.analysis.rating.member import MemberResult, rate_member
@@ -14,19 +21,36 @@ from bridgerater.errors import BridgeRaterError, InputError, OutputError
 from bridgerater.files.member_file import load_member, save_member
 from bridgerater.files.project_file import load, save
 from bridgerater.files.truck_library import load_trucks, save_trucks
+from bridgerater.model import edits as _edits
+from bridgerater.model.box import Box
+from bridgerater.model.life import Life
 from bridgerater.model.member import Member
 from bridgerater.model.options import Truck
 from bridgerater.model.project import Project
 from bridgerater.model.shapes import Shape, find_shape, search_shapes
-from bridgerater.report.exports import export_figure, export_member_pdf, export_pdf, export_xlsx
-from bridgerater.report.json_report import to_dict
+from bridgerater.report.box_report import box_to_dict
+from bridgerater.report.exports import (
+    export_box_pdf,
+    export_box_xlsx,
+    export_figure,
+    export_member_pdf,
+    export_pdf,
+    export_xlsx,
+)
+from bridgerater.report.json_report import life_to_dict, to_dict
 from bridgerater.resources import example_paths
 from bridgerater.version import __version__
 
 __all__ = [
+    "Box",
+    "BoxLife",
     "BridgeRaterError",
+    "GirderLife",
     "GirderResult",
     "InputError",
+    "Joint",
+    "Life",
+    "LifeResult",
     "Member",
     "MemberResult",
     "OutputError",
@@ -36,14 +60,22 @@ __all__ = [
     "Result",
     "Shape",
     "Truck",
+    "Variable",
     "__version__",
+    "box_life",
+    "box_to_dict",
     "compare_methods",
     "example_paths",
+    "export_box_pdf",
+    "export_box_xlsx",
     "export_figure",
     "export_member_pdf",
     "export_pdf",
     "export_xlsx",
     "find_shape",
+    "form",
+    "importance_sampling",
+    "life_to_dict",
     "load",
     "load_member",
     "load_trucks",
@@ -52,10 +84,12 @@ __all__ = [
     "rate_at",
     "rate_member",
     "rate_repaired",
+    "remaining_life",
     "save",
     "save_member",
     "save_trucks",
     "search_shapes",
+    "series_system",
     "to_dict",
 ]
 
@@ -74,3 +108,14 @@ def rate_at(result: Result, girder: str, x_ft: float) -> tuple[Rating, ...]:
 def rate_repaired(result: Result, girder: str, segment_index: int) -> GirderResult:
     """The named girder with one of its drawn segments, counted from 0, made sound."""
     return _bridge.rate_repaired(result, result.girder(girder), segment_index)
+
+
+def remaining_life(project: Project, years: int | None = None, target_beta: float | None = None) -> LifeResult:
+    """Each I-girder's β and rating in the years to come. What is not given is the project's, or the default."""
+    typed = {key: value for key, value in (("years", years), ("target_beta", target_beta)) if value is not None}
+    return _study_life(_edits.with_life(Project.from_dict(project.to_dict()), **typed))
+
+
+def box_life(box: Box) -> BoxLife:
+    """A pitted box girder's strength and reliability against its age."""
+    return BoxLife(Box.from_dict(box.to_dict()))

@@ -2,7 +2,7 @@
 #let data = json(bytes(sys.inputs.data))
 #let (ink, faint, rule, accent, danger) = ("#1c2530", "#5b6775", "#c9d0d8", "#1660b8", "#c0271d").map(rgb)
 
-#set document(title: "Load rating sheet: " + data.bridge)
+#set document(title: data.kind + ": " + data.bridge)
 #set text(font: "DejaVu Sans", size: 8pt, fill: ink, lang: "en")
 #set par(leading: 0.55em, spacing: 0.9em)
 #set page(paper: "us-letter", margin: (x: 0.65in, top: 0.6in, bottom: 0.75in), footer: context {
@@ -94,6 +94,7 @@
 #let blocks(items) = for it in items {
   if it.kind == "heading" { heading(level: 2, it.text) }
   else if it.kind == "paragraph" { block(above: 7pt, below: 7pt, sticky: true, it.text) }
+  else if it.kind == "answer" { block(width: 100%, inset: 7pt, fill: rgb("#e4eefb"), text(size: 9pt, weight: "bold", it.text)) }
   else if it.kind == "table" { data-table(it) }
   else if it.kind == "list" { list(..it.items, spacing: 0.9em) }
   else if it.kind == "picture" { image(bytes(it.svg), format: "svg", width: it.share * 100%) }
@@ -105,7 +106,7 @@
 #let title-block = {
   grid(
     columns: (1fr, auto), column-gutter: 12pt, align: (left + bottom, right + bottom),
-    [#caption[LOAD RATING SHEET, #data.method] #v(-2pt) #text(size: 14pt, weight: "bold", data.bridge)
+    [#caption(upper(data.kind)) #v(-2pt) #text(size: 14pt, weight: "bold", data.bridge)
       #v(-2pt) #data.subtitles.join(linebreak())],
     [#caption[Date] \ #data.date],
   )

@@ -1,7 +1,6 @@
 """The commands. The exit status is 0 for a finished rating, however low, and 2 for bad input."""
 
 import io
-import json
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -12,7 +11,8 @@ import typer
 from bridgerater import self_check
 from bridgerater.analysis.rating.bridge import compare_methods, rate_project, worst_repairs
 from bridgerater.analysis.rating.member import rate_member
-from bridgerater.cli import terminal
+from bridgerater.cli import life_commands, terminal
+from bridgerater.cli.arguments import AsJson, Pdf, ProjectFile, Xlsx, check_distinct, print_json
 from bridgerater.errors import BridgeRaterError, InputError
 from bridgerater.files.member_file import load_member
 from bridgerater.files.project_file import load
@@ -32,7 +32,6 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, unrounded, in place of the table.")]
 
 
 def is_command_line(arguments: list[str]) -> bool:
@@ -80,10 +79,10 @@ def _program(
 
 @app.command("rate")
 def _rate(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="A .bridge project.", readable=False)],
+    file: ProjectFile,
     as_json: AsJson = False,
-    pdf: Annotated[Path | None, typer.Option(metavar="OUT", help="Write the rating sheet.")] = None,
-    xlsx: Annotated[Path | None, typer.Option(metavar="OUT", help="Write the workbook.")] = None,
+    pdf: Pdf = None,
+    xlsx: Xlsx = None,
     figure: Annotated[Path | None, typer.Option(metavar="OUT", help="Write the figure, as .png or .svg.")] = None,
     girder: Annotated[str | None, typer.Option(metavar="NAME", help="The figure's girder; else the lowest.")] = None,
     stations: Annotated[bool, typer.Option("--stations", help="Also print the stations and allowable loss.")] = False,
@@ -102,17 +101,12 @@ def _rate(
     project = load(file)
     project = project.replace(rating=project.rating.replace(method=method)) if method else project
     result = rate_project(with_trucks(project, load_trucks(trucks)) if trucks else project)
-    paths = [path.resolve() for path in (file, trucks, pdf, xlsx, figure) if path]
-    if len(set(paths)) < len(paths):
-        raise InputError("the project and each export need a file of their own")
+    check_distinct(file, trucks, pdf, xlsx, figure)
     if girder is not None and figure is None:
         raise InputError("--girder chooses the girder of --figure, which was not given")
     if figure:
         exports.export_figure(result, figure, girder)
-    for path, export in ((pdf, exports.export_pdf), (xlsx, exports.export_xlsx)):
-        if path:
-            with terminal.progress_bar(f"Writing {path.name}") as progress:
-                export(result, path, progress)
+    terminal.export(result, (pdf, exports.export_pdf), (xlsx, exports.export_xlsx))
     by_method = compare_methods(result) if compare else {}
     repaired = [worst_repairs(result, each) if repairs else [] for each in result.girders]
     if not as_json:
@@ -123,7 +117,11 @@ def _rate(
         entry["repairs"] = [
             {"segment": index + 1, "ratings": list(map(rating_to_dict, each.ratings))} for index, each in options
         ]
-    print(json.dumps(data, indent=2, allow_nan=False))
+    print_json(data)
+
+
+app.command("life")(life_commands.life)
+app.command("box")(life_commands.box)
 
 
 @app.command("member")
@@ -132,18 +130,17 @@ def _member(
         Path, typer.Argument(metavar="FILE", help="A .member file: typed resistance and load effects.", readable=False)
     ],
     as_json: AsJson = False,
-    pdf: Annotated[Path | None, typer.Option(metavar="OUT", help="Write its sheet.")] = None,
+    pdf: Pdf = None,
     method: Annotated[str | None, typer.Option(metavar="NAME", help="In place of the file's method.")] = None,
 ) -> None:
     """Rate any one member, such as a truss bar or a floor beam."""
     member = load_member(file)
     result = rate_member(member.replace(method=method) if method else member)
-    if pdf and pdf.resolve() == file.resolve():
-        raise InputError("the member and its sheet need a file of their own")
+    check_distinct(file, pdf)
     if pdf:
         exports.export_member_pdf(result, pdf)
     if as_json:
-        print(json.dumps(member_to_dict(result), indent=2, allow_nan=False))
+        print_json(member_to_dict(result))
     else:
         terminal.print_blocks(
             [
@@ -162,6 +159,6 @@ def _shapes(
     """Search the library of current and historic shapes."""
     shapes = search_shapes(query) or [find_shape(query)]
     if as_json:
-        print(json.dumps([vars(shape) for shape in shapes], indent=2))
+        print_json([vars(shape) for shape in shapes])
     else:
         terminal.print_blocks([shapes_table(shapes)])

@@ -4,6 +4,7 @@ import codecs
 import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from bridgerater.analysis.rating.posting import posting
@@ -18,7 +19,22 @@ if TYPE_CHECKING:
 
 SPELL_OUT = "bridgerater-spell-out"
 """The name of an encoding error handler that writes symbols in letters."""
-_SPELLINGS = {"φ": "phi_", "β": "beta", "⁴": "^4", "²": "^2", "≥": ">=", "×": "x", "−": "-", "–": "-", "′": "'"}
+_SPELLINGS = {
+    "φ": "phi_",
+    "β": "beta",
+    "α": "alpha",
+    "σ": "sigma",
+    "·": "-",
+    "“": '"',
+    "”": '"',
+    "⁴": "^4",
+    "²": "^2",
+    "≥": ">=",
+    "×": "x",
+    "−": "-",
+    "–": "-",
+    "′": "'",
+}
 
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
@@ -85,6 +101,14 @@ def _print_table(console: "Console", table: Table) -> None:
     for index, row in enumerate(table.rows):
         printed.add_row(*map(str, row), style="bold" if index in table.bold_rows else None)
     console.print(printed)
+
+
+def export(subject: object, *wanted: tuple[Path | None, Callable[..., None]]) -> None:
+    """Writes each file that has a path."""
+    for path, write in wanted:
+        if path:
+            with progress_bar(f"Writing {path.name}") as progress:
+                write(subject, path, progress)
 
 
 @contextmanager

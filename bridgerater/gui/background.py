@@ -2,11 +2,12 @@
 
 import threading
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 
-from PySide6.QtCore import QEventLoop, Qt, QTimer
+from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
+from bridgerater.errors import BridgeRaterError
 from bridgerater.report.exports import Progress
 
 _POLL_MS = 30
@@ -47,3 +48,42 @@ def run_with_progress(parent: QWidget, title: str, work: Callable[[Progress], ob
     except _CancelledError:
         return False
     return True
+
+
+class LatestJob(QObject):
+    """Work that follows the user's edits. Only the newest request is answered, and those it overtook are dropped."""
+
+    done = Signal(object)
+    refused = Signal(str)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._pool = ThreadPoolExecutor(1)
+        self._future: Future[object] | None = None
+        self._poll = QTimer(self, interval=_POLL_MS)
+        self._poll.timeout.connect(self._collect)
+
+    @property
+    def is_busy(self) -> bool:
+        return self._future is not None
+
+    def start(self, work: Callable[[], object]) -> None:
+        self.drop()
+        self._future = self._pool.submit(work)
+        self._poll.start()
+
+    def drop(self) -> None:
+        if self._future:
+            self._future.cancel()
+        self._future = None
+        self._poll.stop()
+
+    def _collect(self) -> None:
+        if (future := self._future) and future.done():
+            self.drop()
+            try:
+                found = future.result()
+            except BridgeRaterError as error:
+                self.refused.emit(str(error))
+            else:
+                self.done.emit(found)

@@ -30,6 +30,7 @@ def _stamp(path: Path | None) -> tuple[int, int] | None:
 
 class FileCommands(QObject):
     exported = Signal(Path)
+    opened = Signal()
 
     def __init__(self, document: Document, window: QWidget) -> None:
         super().__init__(window)
@@ -41,6 +42,7 @@ class FileCommands(QObject):
         if self.may_leave() and (ranges := prompts.ask_ranges(self._window)):
             self._document.start(new_project(ranges), None)
             self._document.notice.emit("The bridge at the left is a placeholder: type in your own.")
+            self.opened.emit()
 
     def choose_and_open(self) -> None:
         if path := prompts.ask_open_path(self._window, self._folder()):
@@ -59,6 +61,7 @@ class FileCommands(QObject):
         self._document.start(project, None if as_example else path.absolute())
         if not as_example:
             self._remember(path.absolute())
+        self.opened.emit()
         return True
 
     def save(self) -> bool:
@@ -76,14 +79,14 @@ class FileCommands(QObject):
         return path is not None and self._save_to(path)
 
     def export_pdf(self) -> None:
-        self._export("Export rating sheet", ".pdf", "PDF", exports.export_pdf)
+        self.export("Export rating sheet", ".pdf", "PDF", exports.export_pdf)
 
     def export_xlsx(self) -> None:
-        self._export("Export workbook", ".xlsx", "Excel workbook", exports.export_xlsx)
+        self.export("Export workbook", ".xlsx", "Excel workbook", exports.export_xlsx)
 
     def export_figure(self, suffix: str) -> None:
         self._document.commit()
-        self._export(
+        self.export(
             "Export figure",
             suffix,
             suffix[1:].upper(),
@@ -152,11 +155,19 @@ class FileCommands(QObject):
         self._stamp_when_read = _stamp(path)
         storage.remember_file(path)
 
-    def _export(self, title: str, suffix: str, kind: str, export: Callable[..., None]) -> None:
+    def export(
+        self,
+        title: str,
+        suffix: str,
+        kind: str,
+        export: Callable[..., None],
+        subject: Callable[[], object] | None = None,
+    ) -> None:
+        """`subject` gives what is written, once the path is known; by default, the rating."""
         path = self._ask_path("export", title, suffix, kind)
         if path is None:
             return
-        result = self._document.result
+        result = subject() if subject else self._document.result
         try:
             if run_with_progress(
                 self._window, f"Writing the {kind}…", lambda progress: export(result, path, progress=progress)

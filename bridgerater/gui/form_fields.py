@@ -40,8 +40,8 @@ def sentence(text: str) -> str:
     text = re.sub(
         r"\b([a-z_]+?)s?(?:_in|_ft)?\[(\d+)\](\.?)", lambda key: f"{key[1]} {key[2]}{', ' * len(key[3])}", text
     )
-    text = re.sub(r"(?<=[a-z])_(ft|in[24]?|ksi|pct|[kp]lf|kip|deg)\b", "", text)
-    text = re.sub(r"(?<=[a-z])_(?=[a-z])|(?<=bridge)\.(?=[a-z])|(?<=deck)\.(?=[a-z])", " ", text)
+    text = re.sub(r"(?<=[a-z])_(ft|in_per_year|in[24]?|kipft|ksi|pct|[kp]lf|kip|deg)\b", "", text)
+    text = re.sub(r"(?<=[a-z])_(?=[a-z])|(?<=bridge)\.(?=[a-z])|(?<=deck|life)\.(?=[a-z])", " ", text)
     text = text[:1].upper() + text[1:]
     return text if text.endswith((".", "?")) else text + "."
 

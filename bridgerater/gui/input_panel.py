@@ -1,19 +1,17 @@
 """The form at the left: bridge, deck, girder, site and inspection. Rare inputs are folded away."""
 
-from collections.abc import Callable, Mapping
 from typing import Any
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout
 
 from bridgerater.files.pasted_table import split_numbers
 from bridgerater.gui import theme
 from bridgerater.gui.beam_end_dialog import BeamEndDialog
 from bridgerater.gui.details_dialog import DetailsDialog
 from bridgerater.gui.document import Document, State
-from bridgerater.gui.edit_dialog import EditDialog
 from bridgerater.gui.finding_edits import inspection_of
-from bridgerater.gui.form_fields import Binding, ChoiceField, TextField
+from bridgerater.gui.form_fields import Binding
+from bridgerater.gui.form_panel import FieldGroup, FormPanel
 from bridgerater.gui.loads_dialog import LoadsDialog
 from bridgerater.gui.shape_dialog import ShapeDialog
 from bridgerater.model import edits
@@ -21,9 +19,7 @@ from bridgerater.model.project import Project
 from bridgerater.report import wording
 from bridgerater.report.formats import short
 
-_WIDTH = 286
 _CUT_NOTE = "Findings past the new end of the span are cut off. Undo brings them back."
-_LABEL_WIDTH, _UNIT_WIDTH = 96, 30
 
 
 def _of_table(table: str, key: str, title: str, when_empty: Any = None) -> Binding:
@@ -81,51 +77,14 @@ def _state_options(state: State) -> dict[int, str]:
     return {each: wording.state_label(found.ranges, found.profile, each) for each in wording.STATE_NAMES}
 
 
-class _Group(QWidget):
-    """Rows of label, field and unit, each with room for a problem under it."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self._grid = QGridLayout(self)
-        self._grid.setContentsMargins(0, 0, 0, 0)
-        self._grid.setHorizontalSpacing(5)
-        self._grid.setVerticalSpacing(3)
-        self._grid.setColumnMinimumWidth(0, _LABEL_WIDTH)
-        self._grid.setColumnMinimumWidth(2, _UNIT_WIDTH)
-        self._grid.setColumnStretch(1, 1)
-
-    def add(self, title: str, field: TextField | ChoiceField, after: str | QWidget = "") -> None:
-        row = self._grid.rowCount()
-        first = 1 if title else 0
-        if title:
-            self._grid.addWidget(theme.label(title), row, 0)
-        self._grid.addWidget(field, row, first, 1, (2 if after else 3) - first)
-        if after:
-            self._grid.addWidget(theme.label(after, theme.FAINT) if isinstance(after, str) else after, row, 2)
-        self._grid.addWidget(field.problem, row + 1, 0, 1, 3)
-
-
-class InputPanel(QScrollArea):
+class InputPanel(FormPanel):
     def __init__(self, document: Document) -> None:
-        super().__init__()
-        self._document = document
-        self.fields: dict[str, TextField | ChoiceField] = {}
-        """By the title of their binding."""
-        content = QWidget()
-        self._column = QVBoxLayout(content)
-        self._column.setContentsMargins(10, 4, 8, 6)
-        self._column.setSpacing(3)
+        super().__init__(document)
         self._add_bridge()
         self._add_girder()
         self._add_inspection()
         self._add_dialog_buttons()
         self._column.addStretch()
-        self.setWidget(content)
-        self.setWidgetResizable(True)
-        self.setFixedWidth(_WIDTH)
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         document.settled.connect(self._show_findings_fields)
         self._show_findings_fields()
         self._cut_note = theme.label(_CUT_NOTE, theme.DANGER, wrap=True)
@@ -210,12 +169,12 @@ class InputPanel(QScrollArea):
     def _add_inspection(self) -> None:
         group, more = self._section("Inspection")
         self._choice(group, "", _APPROACH, wording.APPROACHES)
-        self._worst_state, self._quantities = _Group(), _Group()
+        self._worst_state, self._quantities = FieldGroup(), FieldGroup()
         self._choice(self._worst_state, "Worst state", _of_inspection("worst_state", "worst state"), _state_options)
         for index in range(4):
             self._text(self._quantities, f"CS{index + 1} length", _of_quantity(index), "ft", when_empty="0")
         self._total = theme.label(wrap=True)
-        rest = _Group()
+        rest = FieldGroup()
         self._choice(rest, "", _of_inspection("profile", "profile"), wording.PROFILES)
         self._choice(
             rest,
@@ -244,55 +203,10 @@ class InputPanel(QScrollArea):
             ("Beam ends…", "Bearing lengths, and patches and holes in the web", BeamEndDialog),
             ("Loads…", "The method, the vehicles, and your own trucks and permits", LoadsDialog),
         ):
-            button = QPushButton(title)
-            button.setToolTip(tip)
-            button.clicked.connect(lambda _checked=False, dialog=dialog: self.open_dialog(dialog))
-            row.addWidget(button)
+            row.addWidget(self._dialog_button(title, tip, dialog))
         self._kind = theme.label(role=theme.FAINT, wrap=True)
         self._column.addWidget(self._kind)
         self._column.addLayout(row)
-
-    def _section(self, title: str) -> tuple[_Group, _Group]:
-        """Adds a heading, and returns its usual fields and its folded ones."""
-        group, more = _Group(), _Group()
-        fold = theme.tool_button("More", f"Rarely used inputs: {title}")
-        fold.setCheckable(True)
-        fold.toggled.connect(more.setVisible)
-        fold.toggled.connect(lambda is_open: fold.setText("Less" if is_open else "More"))
-        heading = QHBoxLayout()
-        heading.addWidget(theme.label(title, theme.ACCENT, bold=True), 1)
-        heading.addWidget(fold)
-        self._column.addLayout(heading)
-        self._column.addWidget(group)
-        self._column.addWidget(more)
-        self._column.addSpacing(3)
-        more.hide()
-        return group, more
-
-    def _text(
-        self,
-        group: _Group,
-        title: str,
-        binding: Binding,
-        after: str | QWidget = "",
-        *,
-        when_empty: str | None = None,
-        tip: str = "",
-    ) -> None:
-        field = self.fields[binding.title] = TextField(self._document, binding, when_empty=when_empty)
-        field.setToolTip(tip)
-        group.add(title, field, after)
-
-    def _choice(
-        self,
-        group: _Group,
-        title: str,
-        binding: Binding,
-        options: Mapping[Any, str] | Callable[[State], Mapping[Any, str]],
-    ) -> None:
-        options_of = options if callable(options) else lambda _state: options
-        field = self.fields[binding.title] = ChoiceField(self._document, binding, options_of)
-        group.add(title, field)
 
     def _show_findings_fields(self) -> None:
         approach, project = self._document.inspection.approach, self._document.project
@@ -315,8 +229,3 @@ class InputPanel(QScrollArea):
         note = f", but the girder is {short(length_ft, 2)} ft. Only their shares count" if differs else " ft"
         self._total.setText(f"They add up to {short(total, 2)}{note}.")
         self._total.setForegroundRole(theme.DANGER if differs else theme.FAINT)
-
-    def open_dialog(self, dialog: Callable[[Document, QWidget], EditDialog]) -> None:
-        self._document.commit()
-        if dialog(self._document, self).exec():
-            self._document.interrupted.emit()

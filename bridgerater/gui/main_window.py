@@ -10,6 +10,7 @@ from bridgerater.gui import storage, theme
 from bridgerater.gui.document import Document
 from bridgerater.gui.file_commands import FileCommands
 from bridgerater.gui.menus import Menus
+from bridgerater.gui.pages import RATING, Page, Pages
 from bridgerater.gui.rating_page import RatingPage
 from bridgerater.model.project import Project
 from bridgerater.report import wording
@@ -23,14 +24,31 @@ _HINTS = {
 }
 
 
+LIFE, BOX = "Remaining life", "Box girder"
+
+
+def _life_page(document: Document) -> Page:
+    from bridgerater.gui.life_page import LifePage
+
+    return LifePage(document)
+
+
+def _box_page(document: Document) -> Page:
+    from bridgerater.gui.box_page import BoxPage
+
+    return BoxPage(document)
+
+
 class MainWindow(QMainWindow):
     def __init__(self, project: Project) -> None:
         super().__init__()
         self.document = Document(project, self)
         self.page = RatingPage(self.document)
         self.files = FileCommands(self.document, self)
-        self.menus = Menus(self, self.document, self.page, self.files)
-        self.setCentralWidget(self.page)
+        self.pages = Pages(self.document, self.page, {LIFE: _life_page, BOX: _box_page})
+        self.menus = Menus(self, self.document, self.page, self.pages, self.files)
+        self.setCentralWidget(self.pages)
+        self.files.opened.connect(self._show_fitting_page)
         self.setWindowIcon(theme.app_icon())
         self.setAcceptDrops(True)
         self._add_status_line()
@@ -54,6 +72,12 @@ class MainWindow(QMainWindow):
         self.files.recovery.discard()
         storage.settings().setValue("geometry", self.saveGeometry())
 
+    def _show_fitting_page(self) -> None:
+        if self.document.project.box:
+            self.pages.show_page(BOX)
+        elif self.pages.title == BOX or self.document.path is None:
+            self.pages.show_page(RATING)
+
     def _add_status_line(self) -> None:
         self.status = theme.label()
         self.status.setIndent(6)
@@ -64,7 +88,12 @@ class MainWindow(QMainWindow):
         self._notice_timer = QTimer(self, singleShot=True, interval=_NOTICE_MS)
         self.statusBar().addWidget(self._open_export)
         self.statusBar().addWidget(self.status, 1)
-        for changed in (self._notice_timer.timeout, self.document.settled, self.page.elevation.tool_changed):
+        for changed in (
+            self._notice_timer.timeout,
+            self.document.settled,
+            self.page.elevation.tool_changed,
+            self.pages.currentChanged,
+        ):
             changed.connect(self._show_hint)
         self.document.notice.connect(self._show_notice)
         self.files.exported.connect(self._show_export)
@@ -76,7 +105,7 @@ class MainWindow(QMainWindow):
             hint = _HINTS["paint" if self.page.elevation.tool else "select"]
         else:
             hint = _HINTS["measured" if approach == "measured" else "unplaced"]
-        self._show_status(hint, theme.FAINT)
+        self._show_status(self.pages.current.hint or hint, theme.FAINT)
 
     def _show_notice(self, text: str) -> None:
         self._show_status(text, theme.ACCENT)

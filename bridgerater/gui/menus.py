@@ -16,6 +16,7 @@ from bridgerater.gui.file_commands import FileCommands
 from bridgerater.gui.help import TOPICS, HelpDialog
 from bridgerater.gui.loads_dialog import LoadsDialog
 from bridgerater.gui.member_dialog import MemberDialog
+from bridgerater.gui.pages import RATING, Pages
 from bridgerater.gui.rating_page import RatingPage
 from bridgerater.gui.shape_dialog import ShapeDialog
 from bridgerater.gui.text_dialog import TextDialog
@@ -29,15 +30,20 @@ _TOOLS = (None, 1, 2, 3, 4)
 
 
 class Menus(QObject):
-    def __init__(self, window: QMainWindow, document: Document, page: RatingPage, files: FileCommands) -> None:
+    def __init__(
+        self, window: QMainWindow, document: Document, page: RatingPage, pages: Pages, files: FileCommands
+    ) -> None:
         super().__init__(window)
         self._window, self._document, self._page, self._files = window, document, page, files
+        self._pages = pages
         self.calculator: MemberDialog | None = None
         self._help: HelpDialog | None = None
         self.actions: dict[str, QAction] = {}
         """By their text, without & or …"""
         self.tools: dict[int | None, QAction] = {}
         bar = window.menuBar()
+        bar.setNativeMenuBar(False)  # which would hide the pages' tabs
+        bar.setCornerWidget(pages.bar)
         self._fill_file(bar.addMenu("&File"))
         self._fill_edit(bar.addMenu("&Edit"))
         self._fill_bridge(bar.addMenu("&Bridge"))
@@ -50,10 +56,12 @@ class Menus(QObject):
             document.interrupted,
             document.history_grew,
             document.stale_changed,
+            pages.currentChanged,
         ):
             changed.connect(self._enable_actions)
         document.settled.connect(self._refresh_tools)
         page.elevation.tool_changed.connect(self._refresh_tools)
+        pages.currentChanged.connect(self._refresh_tools)
         self._enable_actions()
         self._refresh_tools()
 
@@ -76,12 +84,15 @@ class Menus(QObject):
         self._add(menu, "&Save", files.save, "Ctrl+S")
         self._add(menu, "Save &as…", files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
-        self._add(menu, "&Export rating sheet…", files.export_pdf, "Ctrl+E")
-        self._add(menu, "Export &workbook…", files.export_xlsx)
+        self._add(menu, "&Export rating sheet…", self._export_sheet, "Ctrl+E")
+        self._add(menu, "Export &workbook…", lambda: self._pages.current.export_workbook(files))
         self._add(menu, "Export figure as &PNG…", partial(files.export_figure, ".png"))
         self._add(menu, "Export figure as S&VG…", partial(files.export_figure, ".svg"))
         menu.addSeparator()
         self._add(menu, "&Quit", self._window.close, "Ctrl+Q")
+
+    def _export_sheet(self) -> None:
+        self._pages.current.export_sheet(self._files)
 
     def _fill_recent(self) -> None:
         self.recent_menu.clear()
@@ -128,6 +139,9 @@ class Menus(QObject):
 
     def _fill_view(self, menu: QMenu) -> None:
         page = self._page
+        for number, title in enumerate(self._pages.titles, 1):
+            self._add(menu, title, partial(self._pages.show_page, title), f"Ctrl+{number}")
+        menu.addSeparator()
         self._add(menu, "Go to the &elevation", page.elevation.setFocus, "F6")
         allowable = self._add(menu, "&Allowable loss", page.allowable.toggle, "F7")
         allowable.setCheckable(True)
@@ -202,7 +216,7 @@ class Menus(QObject):
             "QPushButton:hover { background: #2a74cc; } QPushButton:focus { border-color: #8fc1ff; }"
         )
         self.export_button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.export_button.clicked.connect(self._files.export_pdf)
+        self.export_button.clicked.connect(self._export_sheet)
         bar.addWidget(self.export_button)
 
     def _pick_tool(self, tool: int | None) -> None:
@@ -212,7 +226,10 @@ class Menus(QObject):
     def _refresh_tools(self) -> None:
         found = self._document.inspection
         can_paint = found.approach == "located"
+        self.export_button.setText(self._pages.current.export_title)
+        self.actions["Export rating sheet"].setText(f"&{self._pages.current.export_title}…")
         for tool, action in self.tools.items():
+            action.setVisible(self._pages.title == RATING)
             action.setChecked(tool == (self._page.elevation.tool if can_paint else None))
             if tool is None:
                 action.setToolTip("Select, move and resize (0)")
@@ -228,8 +245,11 @@ class Menus(QObject):
         self.actions["Redo"].setEnabled(stack.canRedo())
         self.actions["Undo"].setText(f"&Undo {stack.undoText()}".strip())
         self.actions["Redo"].setText(f"&Redo {stack.redoText()}".strip())
+        is_rating = self._pages.title == RATING
+        for title in ("Go to the elevation", "Allowable loss"):
+            self.actions[title].setEnabled(is_rating)
         for title in ("Delete segment or point", "Measured loss"):
-            self.actions[title].setEnabled(document.selected_finding is not None)
+            self.actions[title].setEnabled(is_rating and document.selected_finding is not None)
         for title in ("Add segment or point", "Paste rows"):
-            self.actions[title].setEnabled(document.inspection.approach in ("located", "measured"))
+            self.actions[title].setEnabled(is_rating and document.inspection.approach in ("located", "measured"))
         self.actions["Remove girder"].setEnabled(len(document.project.girders) > 1)

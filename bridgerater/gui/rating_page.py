@@ -4,9 +4,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import (
     QApplication,
     QCheckBox,
-    QFrame,
     QGraphicsOpacityEffect,
-    QHBoxLayout,
     QSplitter,
     QTabWidget,
     QVBoxLayout,
@@ -22,6 +20,7 @@ from bridgerater.gui.findings_table import FindingsTable
 from bridgerater.gui.girder_tabs import GirderTabs
 from bridgerater.gui.input_panel import InputPanel
 from bridgerater.gui.measurement_dialog import MeasurementDialog
+from bridgerater.gui.pages import Page
 from bridgerater.gui.plot_view import PlotView
 from bridgerater.gui.ratings_view import RatingsView
 from bridgerater.gui.report_view import ReportView
@@ -31,7 +30,7 @@ from bridgerater.report.blocks import Block, Heading
 from bridgerater.report.calculation import calculation_blocks, calculation_title
 
 
-class RatingPage(QWidget):
+class RatingPage(Page):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
@@ -117,11 +116,7 @@ class RatingPage(QWidget):
         splitter.addWidget(drawing)
         splitter.addWidget(self.tabs)
         splitter.setSizes([690, 310])
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.setSpacing(0)
-        for widget in (self.inputs, _rule(), splitter, _rule(), self.summary):
-            row.addWidget(widget)
+        self.lay_out(self.inputs, splitter, self.summary)
 
     def _point_from_plot(self, x: float | None) -> None:
         self.elevation.point_at(None if x is None else self.elevation.station_under(x))
@@ -158,10 +153,3 @@ class RatingPage(QWidget):
     def _calculation_blocks(self) -> list[Block]:
         rating = self._document.viewed_rating
         return [Heading(calculation_title(rating)), *calculation_blocks(self._document.girder_result, rating)]
-
-
-def _rule() -> QFrame:
-    rule = QFrame(frameShape=QFrame.Shape.VLine)
-    rule.setFixedWidth(1)
-    rule.setForegroundRole(rule.palette().ColorRole.Mid)
-    return rule

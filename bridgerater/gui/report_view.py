@@ -72,6 +72,7 @@ def _block_html(block: Block, colours: Colours) -> str:
                 f"<td>{equation} = <b>{block.result_text}</b> {block.unit}</td>"
                 f"<td width='24%' style='color: {colours.faint_ink}'>{escape(block.source)}</td></tr>"
             )
+    return ""
 
 
 def _table_html(table: Table, colours: Colours) -> str:

@@ -1,58 +1,21 @@
 """The answer: the lowest rating, where it is, its φc and why, the section there, and the warnings."""
 
-from collections.abc import Iterable
-
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QFrame, QLabel, QScrollArea, QVBoxLayout, QWidget
 
 from bridgerater.analysis.rating.bridge import rate_repaired
 from bridgerater.analysis.rating.posting import posting
-from bridgerater.analysis.rating.records import Condition, lowest
+from bridgerater.analysis.rating.records import lowest
 from bridgerater.analysis.rating.shear_limits import patched_lengths
 from bridgerater.gui import theme
+from bridgerater.gui.answer_panel import AnswerPanel, Banner, SectionView, show_lines
 from bridgerater.gui.document import Document
-from bridgerater.gui.drawing_view import DrawingView
 from bridgerater.report import answers, wording
-from bridgerater.report.drawing import Mark
 from bridgerater.report.formats import factor_text, rf_text, short
-from bridgerater.report.section_drawing import section_drawing
 
-_WIDTH = 268
 _REPAIR_AFTER_MS = 60
 
 
-class _Banner(QLabel):
-    """Painted, because a style sheet would stop its text from following the theme."""
-
-    def __init__(self) -> None:
-        super().__init__(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
-        self.is_good = False
-        self.setContentsMargins(9, 5, 5, 5)
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:
-            colour = (47, 138, 77) if self.is_good else (217, 154, 0)
-            painter.fillRect(self.rect(), QColor(*colour, 45))
-            painter.fillRect(0, 0, 3, self.height(), QColor(*colour))
-        super().paintEvent(event)
-
-
-class _SectionView(DrawingView):
-    def __init__(self, document: Document) -> None:
-        super().__init__()
-        self._document = document
-        self.condition: Condition = document.girder_result.governing().condition
-        self.setFixedHeight(158)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setAccessibleName("Cross-section")
-
-    def marks(self) -> Iterable[Mark]:
-        on_concrete = self._document.project.deck.material == "concrete"
-        return section_drawing(self.condition, self.height(), theme.colours(), on_concrete=on_concrete)
-
-
-class SummaryPanel(QScrollArea):
+class SummaryPanel(AnswerPanel):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
@@ -66,7 +29,7 @@ class SummaryPanel(QScrollArea):
         self.reason = theme.label(role=theme.FAINT, wrap=True)
         self.lowest = theme.label(role=theme.DANGER, bold=True, wrap=True)
         self.others = theme.label(wrap=True)
-        self.posting = _Banner()
+        self.posting = Banner()
         self.flexure = theme.label(wrap=True)
         self.repair = theme.label(role=theme.ACCENT, bold=True, wrap=True)
         self.not_made = theme.label(role=theme.FAINT, wrap=True)
@@ -75,7 +38,7 @@ class SummaryPanel(QScrollArea):
         self.warnings = theme.label(role=theme.DANGER, wrap=True)
         self.station = theme.label(bold=True)
         self.station_rf = theme.label()
-        self.section = _SectionView(document)
+        self.section = SectionView(document)
         self._lay_out()
         document.settled.connect(self._repair_soon.start)
         for changed, refresh in (
@@ -92,31 +55,16 @@ class SummaryPanel(QScrollArea):
         self._refresh_station()
 
     def _lay_out(self) -> None:
-        content = QWidget()
-        content.setBackgroundRole(theme.Role.Base)
-        column = QVBoxLayout(content)
-        column.setContentsMargins(12, 10, 12, 6)
-        column.setSpacing(3)
         for centred in (self.case, self.rf, self.operating, self.where, self.lowest):
             centred.setAlignment(Qt.AlignmentFlag.AlignHCenter)
-        for group in (
+        self.add_groups(
             (self.stale, self.case, self.rf, self.operating, self.where, self.lowest),
             (self.posting, self.repair),
             (self.flexure, self.phi_c, self.reason, self.others),
             (self.warnings,),
             (self.station, self.station_rf, self.section),
             (self.not_made,),
-        ):
-            for widget in group:
-                column.addWidget(widget)
-            column.addSpacing(7)
-        column.addStretch()
-        self.setWidget(content)
-        self.setWidgetResizable(True)
-        self.setFixedWidth(_WIDTH)
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        )
 
     def _refresh_figures(self) -> None:
         girder = self._document.girder_result
@@ -126,12 +74,12 @@ class SummaryPanel(QScrollArea):
         if role != self.rf.foregroundRole():  # setting it lays the whole panel out again
             self.rf.setForegroundRole(role)
         operating = girder.matching("operating")
-        _show_lines(self.operating, [f"operating {rf_text(lowest(operating).rf)}"] if operating else [], "")
+        show_lines(self.operating, [f"operating {rf_text(lowest(operating).rf)}"] if operating else [], "")
         self.where.setText(f"{wording.check_title(rating)} at {rating.x_ft:.1f} ft")
         self.flexure.setText(f"{wording.check_title(flexure)} {rf_text(flexure.rf)} at {flexure.x_ft:.1f} ft")
         reduced = wording.phi_c_rating(girder)
         place = f" at {reduced.x_ft:.1f} ft" * (reduced.check != "flexure")
-        _show_lines(self.phi_c, [f"φc {factor_text(reduced.phi_c)}{place}"] * (rating.method == "LRFR"), "")
+        show_lines(self.phi_c, [f"φc {factor_text(reduced.phi_c)}{place}"] * (rating.method == "LRFR"), "")
 
     def _refresh_words(self) -> None:
         document = self._document
@@ -143,14 +91,14 @@ class SummaryPanel(QScrollArea):
             widget.setEnabled(not document.is_stale)
         self.case.setText(f"{rating.method}, {wording.case_title(rating)}")
         lower = f"Girder {worst.name} is lower: {rf_text(worst.governing().rf)}"
-        _show_lines(self.lowest, [lower] if worst.governing().rf < rating.rf else [], "")
+        show_lines(self.lowest, [lower] if worst.governing().rf < rating.rf else [], "")
         self.posting.is_good = advice.is_unrestricted
         needs_sign = advice.emergency is not None and advice.status != "close"
         self.posting.setText(answers.posting_sentences(advice)[0] + " Emergency vehicles need a sign." * needs_sign)
         self.reason.setText(wording.phi_c_reason(wording.phi_c_rating(girder)))
         others = [f"{each.title}: RF {rf_text(lowest(each.ratings).rf)}" for each in girder.comparisons]
-        _show_lines(self.others, others, "\n")
-        _show_lines(self.warnings, [f"⚠ {warning}" for warning in (*result.warnings, *girder.warnings)], "\n\n")
+        show_lines(self.others, others, "\n")
+        show_lines(self.warnings, [f"⚠ {warning}" for warning in (*result.warnings, *girder.warnings)], "\n\n")
         self.not_made.setText(wording.not_made(result))
         self.repair.setEnabled(False)  # until it is worked out again, once the edit has settled
         self.repair.setVisible(bool(self.repair.text()))
@@ -161,7 +109,7 @@ class SummaryPanel(QScrollArea):
         if (index := document.state.selected) is not None and document.inspection.approach == "located":
             repaired = rate_repaired(document.result, document.girder_result, index).governing()
             lines.append(f"With this segment repaired: {rf_text(repaired.rf)}")
-        _show_lines(self.repair, lines, "")
+        show_lines(self.repair, lines, "")
         self.repair.setEnabled(not document.is_stale)
 
     def _refresh_station(self) -> None:
@@ -182,8 +130,3 @@ class SummaryPanel(QScrollArea):
         if rating.condition != self.section.condition or not self._document.is_previewing:
             self.section.condition = rating.condition
             self.section.redraw()
-
-
-def _show_lines(label: QLabel, lines: list[str], between: str) -> None:
-    label.setText(between.join(lines))
-    label.setVisible(bool(lines))

@@ -1,9 +1,12 @@
 """The pieces that a report is made of. The sheet, the workbook and the window each show them their own way."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Literal
 
+from bridgerater.report.colours import Colours
+from bridgerater.report.drawing import Mark
 from bridgerater.report.formats import rf_text, short, significant
 from bridgerater.report.formula import Node, layout
 
@@ -16,10 +19,13 @@ class Number:
     decimals: int | None
     """None for an input, which is shown as it was typed."""
     is_rf: bool = False
+    is_scientific: bool = False
 
     def __str__(self) -> str:
         if self.decimals is None:
             return short(self.value, 6)
+        if self.is_scientific:
+            return f"{self.value:.{self.decimals}e}"
         if self.is_rf:
             return rf_text(self.value, self.decimals)
         return f"{round(self.value, self.decimals) + 0.0:.{self.decimals}f}"
@@ -40,6 +46,7 @@ class Heading:
 @dataclass(frozen=True)
 class Paragraph:
     text: str
+    is_answer: bool = False
 
 
 @dataclass(frozen=True)
@@ -75,7 +82,46 @@ class Step:
         return [layout(self.symbol), *worked]
 
 
-Block = Heading | Paragraph | Table | Step
+@dataclass(frozen=True)
+class Series:
+    label: str
+    x: Sequence[float]
+    y: Sequence[float | None]
+    style: str | int
+    """A check's name, `main`, `other`, or a place in an ordered family."""
+    kind: Literal["line", "points"] = "line"
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    x_title: str
+    y_title: str
+    series: Sequence[Series]
+    limit: float | None = None
+    """It is shaded below this; on a logarithmic chart, above."""
+    x_limits: tuple[float, float] | None = None
+    y_limits: tuple[float, float] | None = None
+    is_log: bool = False
+    dot: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class Charts:
+    """Side by side. Only the sheet shows these among its blocks, and drawings too."""
+
+    charts: Sequence[Chart]
+    height: float
+
+
+@dataclass(frozen=True)
+class Drawing:
+    marks: Callable[[float, float, Colours], list[Mark]]
+    width: float
+    height: float
+
+
+Block = Heading | Paragraph | Table | Step | Charts | Drawing
 
 
 class Worksheet:

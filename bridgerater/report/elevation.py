@@ -9,12 +9,15 @@ import numpy as np
 from bridgerater.analysis.corrosion import profiles
 from bridgerater.analysis.corrosion.readings import measured_losses
 from bridgerater.analysis.rating.layout import Layout
-from bridgerater.analysis.rating.records import GirderResult, Rating
+from bridgerater.analysis.rating.records import RENEWED, GirderResult, Rating
 from bridgerater.report import elevation_details as details
 from bridgerater.report.colours import STATE_FILLS, Colours
 from bridgerater.report.drawing import Area, Dot, Label, Layer, Line, Mark, Point, box, text_width
 from bridgerater.report.elevation_frame import LEFT_MARGIN, ElevationFrame
 from bridgerater.report.formats import rf_text, short
+
+Run = tuple[float, float, int, str]
+"""A length that is drawn as one: from, to, state and label."""
 
 
 def elevation(
@@ -25,26 +28,41 @@ def elevation(
     first_ft: tuple[float, ...] = (),
     *,
     with_truck: bool,
+    is_aged: bool = False,
 ) -> list[Mark]:
-    """Marks the station of `rating`. `first_ft` are the stations to label first, where there is no room for all."""
+    """Marks the station of `rating`. `first_ft` are the stations to label first, where there is no room for all.
+
+    A girder that `is_aged` shows each length's loss in that year, and not its findings.
+    """
     found, layout = girder.girder.inspection, girder.layout
     stations_ft = [*first_ft, *layout.bridge.supports_ft, *(x_ft for each in found.findings for x_ft in each.extent_ft)]
     under, over = _as_built(layout, frame, colours)
+    runs, has_loss_line = _aged_runs(girder) if is_aged else _runs(girder), found.approach == "measured" and not is_aged
+    renewed = [zone for zone in girder.zones if zone.local_growth_pct == RENEWED]
+    patches = [
+        patch
+        for patch in found.patches
+        if not any(each.from_ft <= layout.bridge.supports_ft[patch.support - 1] <= each.to_ft for each in renewed)
+    ]
     marks: list[Mark] = [
         under,
-        *_corrosion(girder, frame),
+        *_corrosion(girder, runs, frame),
         *(
             Line(((frame.x(x_ft), frame.top), (frame.x(x_ft), frame.bottom)), colours.faint_ink, 0.8)
-            for x_ft, *_ in _runs(girder)[1:]
+            for x_ft, *_ in runs[1:]
         ),
         over,
-        *details.local_losses(layout, found.patches, frame, colours),
+        *details.local_losses(layout, patches, frame, colours),
         *details.extra_loads(layout, frame, colours),
         *_critical_marker(rating, frame, colours),
     ]
     marks += details.truck(rating, frame, colours) if with_truck else ()
-    marks += _loss_line(girder, frame, colours) if found.approach == "measured" else ()
-    return [*marks, *_state_labels(girder, frame, colours), *_dimensions(stations_ft, len(first_ft), frame, colours)]
+    marks += _loss_line(girder, frame, colours) if has_loss_line else ()
+    return [
+        *marks,
+        *_state_labels(runs, frame, colours, on_top=has_loss_line),
+        *_dimensions(stations_ft, len(first_ft), frame, colours),
+    ]
 
 
 @lru_cache(maxsize=4)
@@ -67,8 +85,21 @@ def loss_points(girder: GirderResult, frame: ElevationFrame) -> list[Point]:
     return [(frame.x(point.x_ft), frame.y(max(measured_losses(girder.girder, point)))) for point in points]
 
 
-def _runs(girder: GirderResult) -> list[tuple[float, float, int, str]]:
-    """Lengths that are drawn as one: from, to, state and label."""
+def _rough(loss_pct: float) -> str:
+    return short(loss_pct, int(loss_pct < 10))
+
+
+def _aged_runs(girder: GirderResult) -> list[Run]:
+    runs = [
+        list(zones) for _, zones in groupby(girder.zones, key=lambda zone: (zone.state, _rough(zone.step_loss_pct)))
+    ]
+    return [
+        (run[0].from_ft, run[-1].to_ft, run[0].state, f"CS{run[0].state} {_rough(run[0].step_loss_pct)}%")
+        for run in runs
+    ]
+
+
+def _runs(girder: GirderResult) -> list[Run]:
     found = girder.girder.inspection
     if found.approach == "measured":
         runs = [list(zones) for _, zones in groupby(girder.zones, key=lambda zone: zone.state)]
@@ -90,11 +121,11 @@ def _runs(girder: GirderResult) -> list[tuple[float, float, int, str]]:
     ]
 
 
-def _corrosion(girder: GirderResult, frame: ElevationFrame) -> Iterator[Mark]:
+def _corrosion(girder: GirderResult, runs: list[Run], frame: ElevationFrame) -> Iterator[Mark]:
     """A tint over the whole depth gives the state; the strong colour and hatch are the steel that corrodes."""
     profile, web = girder.girder.inspection.profile, frame.web_bottom - frame.web_top
     spans_ft = girder.layout.bridge.spans_ft
-    for from_ft, to_ft, state, _ in _runs(girder):
+    for from_ft, to_ft, state, _ in runs:
         left, right = frame.x(from_ft), frame.x(to_ft)
         if profile == "GP2":
             yield Area(box(left, frame.top, right, frame.bottom), STATE_FILLS[state], hatch_state=state)
@@ -121,14 +152,13 @@ def _outlines(frame: ElevationFrame, colours: Colours) -> Iterator[Mark]:
     yield Area(box(left, frame.top, right, frame.bottom), None, colours.ink)
 
 
-def _state_labels(girder: GirderResult, frame: ElevationFrame, colours: Colours) -> Iterator[Mark]:
-    is_measured = girder.girder.inspection.approach == "measured"
-    y = (frame.deck_top + frame.top) / 2 if is_measured else frame.y(62)
-    for from_ft, to_ft, state, label in _runs(girder):
+def _state_labels(runs: list[Run], frame: ElevationFrame, colours: Colours, *, on_top: bool) -> Iterator[Mark]:
+    y = (frame.deck_top + frame.top) / 2 if on_top else frame.y(62)
+    for from_ft, to_ft, state, label in runs:
         left, right = frame.x(from_ft), frame.x(to_ft)
         fitting = [text for text in (label, f"CS{state}", str(state)) if text_width(text) + 8 <= right - left]
         if fitting:
-            backing = None if is_measured else colours.paper
+            backing = None if on_top else colours.paper
             yield Label(((left + right) / 2, y), fitting[0], colours.ink, bold=True, backing=backing)
 
 

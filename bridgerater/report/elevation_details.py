@@ -1,6 +1,6 @@
 """What the elevation draws besides a plain beam: plates, stiffeners, bracing, bars, loads, patches and the truck."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from bridgerater.analysis.rating.layout import Layout
@@ -72,7 +72,7 @@ def steel_details(layout: Layout, frame: ElevationFrame, colours: Colours) -> It
             yield Line(((x - side, frame.web_top + 3), (x + side, frame.web_top + 13)), colours.ink, 1.3)
 
 
-def local_losses(layout: Layout, patches: tuple[Patch, ...], frame: ElevationFrame, colours: Colours) -> Iterator[Mark]:
+def local_losses(layout: Layout, patches: Sequence[Patch], frame: ElevationFrame, colours: Colours) -> Iterator[Mark]:
     for patch in patches:
         x_ft = layout.bridge.supports_ft[patch.support - 1]
         left, right = (frame.x(x_ft + each / 12) for each in (patch.from_in, patch.to_in))

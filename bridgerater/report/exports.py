@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable
 from pathlib import Path
 
+from bridgerater.analysis.life.box_study import BoxLife
 from bridgerater.analysis.rating.member import MemberResult
 from bridgerater.analysis.rating.records import Result
 from bridgerater.errors import InputError
@@ -20,7 +21,7 @@ def no_progress(share: float) -> None:
 
 
 def export_pdf(result: Result, path: str | os.PathLike[str], progress: Progress = no_progress) -> None:
-    """Writes the rating sheet."""
+    """Writes the rating sheet, with the pages of the studies that the project asks for."""
     from bridgerater.report.sheet import sheet_pdf
 
     _write(path, sheet_pdf(result, progress), progress)
@@ -38,6 +39,23 @@ def export_xlsx(result: Result, path: str | os.PathLike[str], progress: Progress
     from bridgerater.report.workbook import workbook_xlsx
 
     _write(path, workbook_xlsx(result, progress), progress)
+
+
+def export_box_pdf(study: BoxLife, path: str | os.PathLike[str], progress: Progress = no_progress) -> None:
+    """Writes a sheet for the box girder alone."""
+    from bridgerater.report.sheet import study_pdf
+    from bridgerater.report.study_pages import box_page
+
+    subtitle = "Ultimate moment and reliability under uniform corrosion and pitting."
+    _write(path, study_pdf(box_page(study), subtitle, study.box.input_hash()), progress)
+
+
+def export_box_xlsx(study: BoxLife, path: str | os.PathLike[str], progress: Progress = no_progress) -> None:
+    """Writes a workbook for the box girder alone."""
+    from bridgerater.report.study_pages import box_page
+    from bridgerater.report.workbook import study_xlsx
+
+    _write(path, study_xlsx(box_page(study)), progress)
 
 
 def export_figure(

@@ -11,6 +11,8 @@ from matplotlib.patches import Circle, Polygon
 
 from bridgerater.analysis.rating.records import GirderResult
 from bridgerater.report.beam_end import BeamEndFrame, beam_end
+from bridgerater.report.blocks import Charts, Drawing
+from bridgerater.report.charts import draw_charts
 from bridgerater.report.colours import LIGHT, STATE_INKS
 from bridgerater.report.drawing import Area, Dot, Label, Layer, Line, Mark
 from bridgerater.report.elevation import elevation
@@ -56,6 +58,19 @@ def beam_end_svg(girder: GirderResult, support: int) -> bytes:
     frame = BeamEndFrame(girder.layout, support, 580.0, 260.0)
     figure = _figure(frame.width, frame.height)
     _draw(figure, beam_end(frame, girder.girder.inspection.patches, LIGHT), frame.width, frame.height)
+    return _saved(figure, "svg")
+
+
+def charts_svg(block: Charts) -> bytes:
+    figure = _figure(_WIDTH, block.height)
+    draw_charts(figure, block.charts, LIGHT, _WIDTH, block.height)
+    return _saved(figure, "svg")
+
+
+def drawing_svg(block: Drawing) -> bytes:
+    """As wide as the page, so that its lettering is the charts' size."""
+    figure = _figure(_WIDTH, block.height)
+    _draw(figure, block.marks(block.width, block.height, LIGHT), _WIDTH, block.height)
     return _saved(figure, "svg")
 
 

@@ -4,6 +4,7 @@ from bridgerater.model.fields import Frozen, describe
 from bridgerater.report import wording
 from bridgerater.report.formats import short
 
+# A key that means something else in one table has that table's name after @.
 TITLES = {
     # Bridge
     "spans_ft": "Spans",
@@ -55,6 +56,42 @@ TITLES = {
     "bottom_fy_ksi": "Bottom Fy",
     "x_ft": "At",
     "crawls": "At 10 mph",
+    # Remaining life
+    "years": "Years studied",
+    "target_beta": "Target β",
+    "growth": "Growth law",
+    "rate_in_per_year": "Measured rate, each face",
+    "a_microns": "First year's loss, A",
+    "b": "Exponent, B",
+    "shelter": "Factor for shelter",
+    "salt": "Factor for deicing salt",
+    "a_cov": "COV of A",
+    "b_cov": "COV of B",
+    "ab_correlation": "Correlation of A and B",
+    "coating_years": "Life left in the coating",
+    "repaint_years": "Life of new paint †",
+    "cov": "COV",
+    # Box
+    "curb_offset_ft@Box": "Exterior box's middle to curb face",
+    "overhang_ft@Box": "Overhang past the exterior box's middle",
+    "dc2_klf@Box": "Barrier, on the exterior box",
+    "dw_psf": "Wearing surface",
+    "e_ksi": "Modulus, E",
+    "top_strength_ratio": "Typed σu/Fy, top flange",
+    "web_strength_ratio": "Typed σu/Fy, webs",
+    "pit_exponent": "Pit exponent, m †",
+    "dops_pct": "Pitted share of the surface, DOP",
+    "water_celsius": "Water temperature",
+    "web_stiffeners": "Stiffeners on each web",
+    "dead_kipft": "Dead moment, mean",
+    "dead_sd_kipft": "Dead moment, SD",
+    "live_kipft": "Live moment, mean",
+    "live_sd_kipft": "Live moment, SD",
+    "ta_years": "End of the first phase, ta",
+    "ca_mm": "Depth then, ca",
+    "ra_mm_per_year": "Rate after it, ra",
+    "cs_mm": "Long-term line at year 0, cs",
+    "rs_mm_per_year": "Long-term rate, rs",
     # Member
     "resistance": "Nominal resistance, Rn",
     "dc": "Dead load, DC",
@@ -69,6 +106,8 @@ _CHOICES: dict[str, dict[str, str]] = {
     "approach": wording.APPROACHES,
     "profile": wording.PROFILES,
     "ranges": wording.RANGES,
+    "growth": wording.GROWTH_LAWS,
+    "live_load": wording.LIVE_LOADS,
     "posting": {"formula": "By the MBE's formula", "proportional": "RF × weight"},
     "kind": {"dc1": "DC1", "dc2": "DC2", "dw": "DW"},
     "distribution": {"aashto": "AASHTO S/D"},
@@ -81,7 +120,9 @@ def title_of(model: type[Frozen], key: str) -> str:
         return "Distribution factor, g"
     words = key.split("_")
     return (
-        TITLES.get(key) or " ".join(words[:-1] if describe(model, key).unit and len(words) > 1 else words).capitalize()
+        TITLES.get(f"{key}@{model.__name__}")
+        or TITLES.get(key)
+        or " ".join(words[:-1] if describe(model, key).unit and len(words) > 1 else words).capitalize()
     )
 
 

@@ -13,6 +13,7 @@ from bridgerater.report import wording
 from bridgerater.report.blocks import Block, Cell, Heading, Number, Paragraph, Table
 from bridgerater.report.formats import short
 from bridgerater.report.input_titles import title_of, title_with_unit, value_text
+from bridgerater.report.unit_systems import US, Units
 
 INPUT_COLUMNS = ("Input", "Value", "Unit", "Note")
 # Shown elsewhere on the sheet
@@ -27,6 +28,8 @@ _LEFT_OUT = {
     "shape",
     "worst_state",
     "quantities",
+    "on_sheet",
+    "units",
 }
 _LISTS = {
     "plates": "Plates",
@@ -46,7 +49,9 @@ def _cell(key: str, value: object) -> Cell:
     )
 
 
-def input_rows(model: Frozen, estimated: Mapping[str, tuple[float, str]] | None = None) -> list[list[Cell]]:
+def input_rows(
+    model: Frozen, estimated: Mapping[str, tuple[float, str]] | None = None, units: Units = US
+) -> list[list[Cell]]:
     """Every value that the model holds. `estimated` gives a value and its source for a key that was left out."""
     rows: list[list[Cell]] = []
     for key, field in type(model).model_fields.items():
@@ -55,7 +60,8 @@ def input_rows(model: Frozen, estimated: Mapping[str, tuple[float, str]] | None 
         if value is None and estimated and key in estimated:
             value, note = estimated[key]
         if key not in _LEFT_OUT and not kind.is_table and value not in (None, (), ""):
-            rows.append([title_of(type(model), key), _cell(key, value), kind.unit, note])
+            shown = units.value(value, kind.unit) if isinstance(value, float) else value
+            rows.append([title_of(type(model), key), _cell(key, shown), units.name(kind.unit), note])
     return rows
 
 

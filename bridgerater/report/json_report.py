@@ -3,9 +3,13 @@
 from collections.abc import Iterable
 from typing import Any
 
+from bridgerater.analysis.life.box_study import BoxLife
+from bridgerater.analysis.life.study import LifeResult
 from bridgerater.analysis.rating.posting import posting
 from bridgerater.analysis.rating.records import GirderResult, Rating, Result
 from bridgerater.report import answers
+from bridgerater.report.box_report import box_to_dict
+from bridgerater.report.life_report import girder_to_dict
 from bridgerater.version import __version__
 
 _RATING_KEYS = (
@@ -46,6 +50,19 @@ def to_dict(result: Result, other_methods: Iterable[Result] = ()) -> dict[str, A
         },
         "snbi": snbi,
         "girders": [_girder(girder, [other.girder(girder.name) for other in others]) for girder in result.girders],
+    }
+
+
+def life_to_dict(result: LifeResult, *, with_sampling: bool = False) -> dict[str, Any]:
+    """What `bridgerater life --json` prints."""
+    project = result.project
+    return {
+        "version": __version__,
+        "input_hash": project.input_hash(),
+        "bridge": project.bridge.id,
+        "target_beta": result.life.target_beta,
+        "girders": [girder_to_dict(girder, with_sampling=with_sampling) for girder in result.girders],
+        "box": project.box and box_to_dict(BoxLife(project.box), with_sampling=with_sampling),
     }
 
 

@@ -18,11 +18,11 @@ from bridgerater.report.colours import Colours
 from bridgerater.report.elevation_frame import LEFT_MARGIN, RIGHT_MARGIN
 
 PIXELS_PER_INCH = 96
-_FONT_POINTS = 8.5
+FONT_POINTS = 8.5
 _BELOW_AXES, _ABOVE_EACH_AXES = 36.0, 21.0
 _MARKER_DASHES = (0, (4, 2))
 # Dashes tell the checks apart on a grey printer.
-_DASHES: dict[str, Any] = {
+CHECK_DASHES: dict[str, Any] = {
     "flexure": "-",
     "negative-flexure": (0, (6, 1.5)),
     "shear": (0, (1.2, 1.2)),
@@ -42,13 +42,26 @@ def _on_chart(x_ft: Floats, rf: Floats, rf_top: float) -> Floats:
     return np.column_stack([x_ft, np.where(is_shown, np.minimum(rf, 1.5 * rf_top), np.nan)])
 
 
+def add_axes(figure: Figure, colours: Colours, title: str, name: str = "") -> Axes:
+    axes = figure.add_axes((0, 0, 1, 1), facecolor=colours.paper, label=name or title)
+    axes.set_ylabel(title, fontsize=FONT_POINTS, color=colours.faint_ink, labelpad=3)
+    axes.tick_params(labelsize=FONT_POINTS, colors=colours.faint_ink, length=3, pad=2)
+    axes.yaxis.set_major_locator(MaxNLocator("auto", steps=[1, 2, 5, 10], min_n_ticks=3))
+    axes.xaxis.set_major_locator(MaxNLocator(10, steps=[1, 2, 5, 10]))
+    axes.grid(color=colours.grid, linewidth=0.7)
+    axes.set_axisbelow(True)
+    axes.spines[["top", "right"]].set_visible(False)
+    axes.spines[["left", "bottom"]].set_color(colours.faint_ink)
+    return axes
+
+
 class RatingPlot:
     """Axes that stay as they are, and the few artists that an edit moves, so that a window can blit."""
 
     def __init__(self, figure: Figure, colours: Colours, ratings: Sequence[Rating], *, with_allowable: bool) -> None:
         """`ratings` are one load's, one for each check."""
         self._colours = colours
-        self.axes = self._add_axes(figure, "Rating factor")
+        self.axes = add_axes(figure, colours, "Rating factor")
         self.axes.axhline(1.0, color=colours.danger, linewidth=1, linestyle=(0, (4, 3)))
         self.axes.axhspan(0, 1, color=colours.danger, alpha=0.06, linewidth=0)
         keys = {
@@ -56,7 +69,7 @@ class RatingPlot:
                 [],
                 [],
                 color=colours.checks[rating.check],
-                linestyle=_DASHES[rating.check],
+                linestyle=CHECK_DASHES[rating.check],
                 label=wording.check_title(rating, brief=True),
             )
             for rating in ratings
@@ -70,13 +83,13 @@ class RatingPlot:
         self.lines = LineCollection(
             [],
             colors=[colours.accent, *(colours.checks[check] for check in self._checks)],
-            linestyles=[_MARKER_DASHES, *(_DASHES[check] for check in self._checks)],
+            linestyles=[_MARKER_DASHES, *(CHECK_DASHES[check] for check in self._checks)],
         )
         self.axes.add_collection(self.lines, autolim=False)
         self._heavy_check = ""
         title = wording.case_title(ratings[0])
         self.axes.set_title(
-            title, loc="left", fontsize=_FONT_POINTS, fontweight="bold", color=colours.ink, pad=4, parse_math=False
+            title, loc="left", fontsize=FONT_POINTS, fontweight="bold", color=colours.ink, pad=4, parse_math=False
         )
         self.dot = self.axes.add_line(
             Line2D([], [], marker="o", markersize=7, markeredgecolor=colours.paper, zorder=5, clip_on=False)
@@ -87,7 +100,7 @@ class RatingPlot:
         if with_allowable:
             self._add_allowable(figure)
         self._all_axes[-1].set_xlabel(
-            "Distance from the first support, ft", fontsize=_FONT_POINTS, color=colours.faint_ink, labelpad=2
+            "Distance from the first support, ft", fontsize=FONT_POINTS, color=colours.faint_ink, labelpad=2
         )
 
     def place(self, width: float, height: float, top: float = 0.0) -> None:
@@ -125,7 +138,7 @@ class RatingPlot:
 
     def _add_allowable(self, figure: Figure) -> None:
         colours = self._colours
-        axes = self._add_axes(figure, "Loss, %")
+        axes = add_axes(figure, colours, "Loss, %")
         axes.set_ylim(0, 104)
         axes.set_yticks([0, 50, 100])
         self.axes.tick_params(labelbottom=False)
@@ -138,20 +151,7 @@ class RatingPlot:
         self.moving += self._loss_lines
         self._all_axes.append(axes)
 
-    def _add_axes(self, figure: Figure, title: str) -> Axes:
-        colours = self._colours
-        axes = figure.add_axes((0, 0, 1, 1), facecolor=colours.paper, label=title)
-        axes.set_ylabel(title, fontsize=_FONT_POINTS, color=colours.faint_ink, labelpad=3)
-        axes.tick_params(labelsize=_FONT_POINTS, colors=colours.faint_ink, length=3, pad=2)
-        axes.yaxis.set_major_locator(MaxNLocator("auto", steps=[1, 2, 5, 10], min_n_ticks=3))
-        axes.xaxis.set_major_locator(MaxNLocator(10, steps=[1, 2, 5, 10]))
-        axes.grid(color=colours.grid, linewidth=0.7)
-        axes.set_axisbelow(True)
-        axes.spines[["top", "right"]].set_visible(False)
-        axes.spines[["left", "bottom"]].set_color(colours.faint_ink)
-        return axes
-
     def _legend(self, axes: Axes, lines: list[Line2D]) -> None:
-        style = {"fontsize": _FONT_POINTS - 0.5, "labelcolor": self._colours.faint_ink, "frameon": False}
+        style = {"fontsize": FONT_POINTS - 0.5, "labelcolor": self._colours.faint_ink, "frameon": False}
         spacing = {"borderaxespad": 0, "borderpad": 0.3, "handlelength": 2, "handletextpad": 0.4, "columnspacing": 1}
         axes.legend(handles=lines, loc="lower right", bbox_to_anchor=(1, 1), ncols=len(lines), **style, **spacing)

@@ -14,11 +14,12 @@ from bridgerater.analysis.rating.member import MemberResult
 from bridgerater.analysis.rating.posting import posting
 from bridgerater.analysis.rating.records import GirderResult, Result
 from bridgerater.report import answers, inputs, tables, wording
-from bridgerater.report.blocks import Block, Heading, Paragraph, Step, Table
+from bridgerater.report.blocks import Block, Charts, Drawing, Heading, Paragraph, Step, Table
 from bridgerater.report.calculation import calculation_title, key_calculations
-from bridgerater.report.figure import beam_end_svg, girder_figure, section_svg
+from bridgerater.report.figure import beam_end_svg, charts_svg, drawing_svg, girder_figure, section_svg
 from bridgerater.report.formats import factor_text, rf_text
 from bridgerater.report.member_report import member_blocks, member_table
+from bridgerater.report.study_pages import StudyPage, study_names, study_pages
 from bridgerater.resources import resource_path
 from bridgerater.version import __version__
 
@@ -34,13 +35,16 @@ def sheet_pdf(result: Result, progress: Callable[[float], None] = lambda share: 
     sections.append(_section("Bridge", inputs.bridge_inputs(project, lowest_first[0]), on_new_page=True))
     if project.rating.notes:
         sections.append(_section("Notes", [Paragraph(project.rating.notes)]))
+    steps = (len(lowest_first) + 1) * (1 + bool(study_names(project)))
     for done, girder in enumerate(lowest_first):
-        progress(done / (len(lowest_first) + 1))
+        progress(done / steps)
         sections += _girder_sections(result, girder)
-    progress(len(lowest_first) / (len(lowest_first) + 1))
     sections.append(
         {"title": "Assumptions", "new_page": False, "blocks": [{"kind": "list", "items": wording.assumptions(project)}]}
     )
+    for done, page in enumerate(study_pages(project), len(lowest_first)):
+        progress(min(done / steps, 1))
+        sections.append(_section(page.title, page.blocks, on_new_page=True))
     people = (project.rating.rated_by, project.rating.checked_by)
     subtitles = [project.bridge.description, wording.bridge_facts(project)]
     header = _header(wording.bridge_title(project), subtitles, project.rating.method, project.input_hash(), people)
@@ -56,13 +60,19 @@ def member_pdf(result: MemberResult) -> bytes:
     return _compiled({**header, "member": body, "sections": []})
 
 
+def study_pdf(page: StudyPage, subtitle: str, input_hash: str) -> bytes:
+    """A study that stands alone."""
+    header = _header(page.title, [subtitle], "", input_hash, ("", "")) | {"kind": page.kind}
+    return _compiled({**header, "member": _blocks(page.blocks), "sections": []})
+
+
 def _header(title: str, subtitles: list[str], method: str, input_hash: str, people: tuple[str, str]) -> dict[str, Any]:
     title, rated_by, checked_by, *subtitles = (text.replace("\n", " ") for text in (title, *people, *subtitles))
     return {
         "version": __version__,
         "hash": input_hash,
         "date": datetime.date.today().isoformat(),
-        "method": method,
+        "kind": f"Load rating sheet, {method}",
         "bridge": title,
         "subtitles": [each for each in subtitles if each],
         "rated_by": rated_by,
@@ -95,6 +105,7 @@ def _first_page(result: Result, governing: GirderResult) -> dict[str, Any]:
     more = [f"{len(loads.rows) - shown} more loads"] if len(loads.rows) > shown else []
     more += [f"{len(warnings) - _FIRST_PAGE_WARNINGS} more warnings"] if len(warnings) > _FIRST_PAGE_WARNINGS else []
     more += ["comparisons for the coarse inspection"] if any(girder.comparisons for girder in result.girders) else []
+    more += study_names(result.project)
     return {
         "not_made": wording.not_made(result),
         "headline": [
@@ -168,8 +179,12 @@ def _block(block: Block) -> dict[str, Any]:
     match block:
         case Heading(text):
             return {"kind": "heading", "text": text}
-        case Paragraph(text):
-            return {"kind": "paragraph", "text": text}
+        case Paragraph(text, is_answer):
+            return {"kind": "answer" if is_answer else "paragraph", "text": text}
+        case Charts():
+            return {"kind": "picture", "svg": charts_svg(block).decode(), "share": 1.0}
+        case Drawing():
+            return {"kind": "picture", "svg": drawing_svg(block).decode(), "share": 1.0}
         case Table(columns, rows, bold_rows):
             return {
                 "kind": "table",

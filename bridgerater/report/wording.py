@@ -3,21 +3,20 @@
 from collections.abc import Sequence
 
 from bridgerater.analysis.corrosion import states
-from bridgerater.analysis.corrosion.profiles import PlateLosses
 from bridgerater.analysis.rating.load_cases import LoadCase
 from bridgerater.analysis.rating.records import GirderResult, Rating, Result
 from bridgerater.model.inspection import Profile, Ranges
 from bridgerater.model.project import Project
 from bridgerater.report.formats import short
 
-_CHECKS = {
+CHECK_NAMES = {
     "flexure": "Strength flexure",
     "negative-flexure": "Negative flexure",
     "shear": "Shear",
     "bearing": "Bearing",
     "service": "Service II",
 }
-_BRIEF_CHECKS = {"flexure": "Flexure", "negative-flexure": "Negative"}
+BRIEF_CHECK_NAMES = CHECK_NAMES | {"flexure": "Flexure", "negative-flexure": "Negative"}
 APPROACHES = {
     "located": "I know where each state is",
     "measured": "I measured the loss",
@@ -43,6 +42,13 @@ FACTOR_SOURCES = {
     "mbe": "AASHTO MBE",
 }
 ENVIRONMENTS = {"rural": "Rural", "urban": "Urban", "marine": "Marine"}
+GROWTH_LAWS = {
+    "power": "Power law, from now",
+    "steady": "First two years' rate",
+    "continued": "Power law, from today's loss",
+    "measured": "A measured rate",
+}
+LIVE_LOADS = {"HL-93": "HL-93 model", "site-traffic": "NCHRP 301 traffic"}
 STEELS = {"carbon": "Carbon", "weathering": "Weathering"}
 PLATES = {"top_flange": "Top flange", "web": "Web", "bottom_flange": "Bottom flange"}
 STATE_NAMES = {1: "good", 2: "fair", 3: "poor", 4: "severe"}
@@ -57,7 +63,7 @@ def check_title(rating: Rating, *, brief: bool = False) -> str:
         return "Overload"
     if rating.check == "flexure" and rating.method == "ASR":
         return "Flexure"
-    return (_BRIEF_CHECKS if brief else {}).get(rating.check) or _CHECKS[rating.check]
+    return (BRIEF_CHECK_NAMES if brief else CHECK_NAMES)[rating.check]
 
 
 def bridge_facts(project: Project) -> str:
@@ -99,7 +105,7 @@ def state_label(ranges: Ranges, profile: Profile, state: int) -> str:
     return f"CS{state}  {state_range(ranges, profile, state)}"
 
 
-def losses_text(losses_pct: PlateLosses, decimals: int = 2) -> str:
+def losses_text(losses_pct: Sequence[float], decimals: int = 2) -> str:
     """Such as "19% of the web and bottom flange"."""
     by_loss: dict[str, list[str]] = {}
     for title, loss_pct in zip(PLATES.values(), losses_pct, strict=True):

@@ -1,7 +1,7 @@
 """The Excel workbook. Numbers are unrounded, and text is always text."""
 
 import io
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, PatternFill
@@ -13,6 +13,7 @@ from bridgerater.analysis.rating.records import Result
 from bridgerater.report import answers, formula, inputs, tables, wording
 from bridgerater.report.blocks import Block, Cell, Heading, Number, Paragraph, Step, Table
 from bridgerater.report.calculation import calculation_title, key_calculations
+from bridgerater.report.study_pages import StudyPage, study_pages
 from bridgerater.version import __version__
 
 _BOLD = Font(bold=True)
@@ -23,8 +24,7 @@ _MAX_COLUMN_WIDTH = 70
 
 def workbook_xlsx(result: Result, progress: Callable[[float], None] = lambda share: None) -> bytes:
     """`progress` is called with the share done, and may raise to cancel."""
-    project, book = result.project, Workbook()
-    book.remove(book.worksheets[0])
+    project = result.project
     input_blocks: list[Block] = [Heading("Bridge"), *inputs.bridge_inputs(project, result.girders[0])]
     calculations: list[Block] = []
     for done, girder in enumerate(result.girders):
@@ -47,7 +47,7 @@ def workbook_xlsx(result: Result, progress: Callable[[float], None] = lambda sha
     allowable = [((girder.name,), tables.allowable_table(girder, every_station=True)) for girder in result.girders]
     lowest = result.governing_girder().name
     notes = [*wording.assumptions(project), tables.STATION_NOTE, tables.ALLOWABLE_NOTE]
-    pages: dict[str, Iterable[Block]] = {
+    pages: dict[str, list[Block]] = {
         "Summary": _summary(result),
         "Ratings": [tables.ratings_table(result.girders, every_case=True)],
         "SNBI": answers.federal_blocks(result, posting(result)),
@@ -58,13 +58,32 @@ def workbook_xlsx(result: Result, progress: Callable[[float], None] = lambda sha
         "Allowable loss": [_stacked(("Girder",), allowable)],
         "Assumptions": [Table(["Assumptions"], [[note] for note in notes])],
     }
+    return _book(pages | _study_tabs(study_pages(project), progress), progress)
+
+
+def study_xlsx(page: StudyPage) -> bytes:
+    return _book(_study_tabs([page], lambda share: None), lambda share: None)
+
+
+def _study_tabs(pages: Iterable[StudyPage], progress: Callable[[float], None]) -> dict[str, list[Block]]:
+    tabs: dict[str, list[Block]] = {}
+    for page in pages:
+        progress(0.5)
+        tabs.setdefault(page.kind, []).extend([Heading(page.title), *page.blocks])
+        tabs.setdefault(f"{page.kind} data", []).extend([Heading(page.title), page.data])
+    return tabs
+
+
+def _book(pages: Mapping[str, Sequence[Block]], progress: Callable[[float], None]) -> bytes:
+    book = Workbook()
+    book.remove(book.worksheets[0])
     for done, (title, blocks) in enumerate(pages.items()):
         progress(0.5 + done / len(pages) / 2)
         page = _Page(book, title)
         for block in blocks:
             page.add(block)
-    for title in ("Ratings", "Stations", "Allowable loss"):
-        book[title].freeze_panes = "A2"
+        if len(blocks) == 1:
+            book[title].freeze_panes = "A2"
     content = io.BytesIO()
     book.save(content)
     return content.getvalue()
@@ -138,6 +157,7 @@ class _Page:
                 # Excel would round a factor just under 1.0 up to it.
                 decimals = 6 if value.is_rf and 0.9995 <= value.value < 1 else value.decimals
                 cell.number_format = "0." + "0" * decimals if decimals else "General" if decimals is None else "0"
+                cell.number_format += "E+00" * value.is_scientific
             else:
                 cell.value = value
                 cell.data_type = "s"  # never a formula or an error code

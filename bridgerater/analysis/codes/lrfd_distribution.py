@@ -118,3 +118,8 @@ def rigid_section_terms(
 def rigid_section_share(girders: int, lanes: int, exterior_ft: float, trucks_ft: float, girders_ft2: float) -> float:
     """Eq. C4.6.2.2.2d-1, before multiple presence."""
     return lanes / girders + exterior_ft * trucks_ft / girders_ft2
+
+
+def steel_box_share(lanes: int, boxes: int) -> float:
+    """Table 4.6.2.2.2b-1, multiple steel boxes; for 0.5 to 1.5 lanes a box. Multiple presence is included."""
+    return 0.05 + 0.85 * lanes / boxes + 0.425 / lanes

@@ -58,13 +58,17 @@ class FutureRatings:
         return {each.check: tuple(self._factors[each.check][rows].min(axis=0).tolist()) for each in leading}
 
     @cached_property
+    def legal_rf(self) -> tuple[float, ...]:
+        """The lowest over the legal trucks, by year; empty if none is rated."""
+        is_legal = [case.level == "legal" for case in self._structure.cases]
+        least = np.min([each[is_legal].min(axis=0, initial=np.inf) for each in self._factors.values()], axis=0)
+        return tuple(least.tolist()) if np.isfinite(least).all() else ()
+
+    @cached_property
     def posting_year(self) -> int | None:
         """The first in which this girder needs a limit on legal trucks."""
-        is_legal = [case.level == "legal" for case in self._structure.cases]
-        if not any(is_legal):
-            return None
-        least = np.min([each[is_legal].min(axis=0) for each in self._factors.values()], axis=0)
-        for year in np.flatnonzero(least < 1.02).tolist():  # the samples only say which years to rate in full
-            if posting(Result(self._project, (self.in_year(year),), (), ())).status in ("post", "close"):
-                return int(year)
+        for year, rf in enumerate(self.legal_rf):
+            # The samples only say which years to rate in full.
+            if rf < 1.02 and posting(Result(self._project, (self.in_year(year),), (), ())).status in ("post", "close"):
+                return year
         return None

@@ -31,6 +31,10 @@ class DesignPoint:
     model: float
     loads: tuple[float, ...]
 
+    @property
+    def margin(self) -> float:
+        return self.model * self.resistance - sum(self.loads)
+
 
 def terms(
     names: Sequence[str], variables: Sequence[Variable], beta: float, alpha: Sequence[float], values: Sequence[float]

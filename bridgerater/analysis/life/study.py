@@ -60,6 +60,18 @@ class GirderLife:
         return first_year_below(self.beta, self.life.target_beta)
 
     @property
+    def last_repair_year(self) -> int | None:
+        """Of the planned repairs that fall in the study."""
+        return max((each for each in self._reliability.repair_years if each <= self.life.years), default=None)
+
+    @property
+    def next_repair_year(self) -> int | None:
+        """As `repair_year`, but counted from the last planned repair on."""
+        start = self.last_repair_year or 0
+        later = first_year_below(self.beta[start:], self.life.target_beta)
+        return None if later is None else start + later
+
+    @property
     def telling_year(self) -> int:
         """The one whose calculation is worth showing."""
         return self.life.years if self.repair_year is None else self.repair_year
@@ -122,6 +134,10 @@ class GirderLife:
     @cached_property
     def lowest_rf(self) -> tuple[float, ...]:
         return tuple(map(min, zip(*self.rf.values(), strict=True)))
+
+    @property
+    def legal_rf(self) -> tuple[float, ...]:
+        return self._ratings.legal_rf
 
     @property
     def posting_year(self) -> int | None:

@@ -1,0 +1,24 @@
+"""What several commands take."""
+
+import json
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from bridgerater.errors import InputError
+
+ProjectFile = Annotated[Path, typer.Argument(metavar="FILE", help="A .bridge project.", readable=False)]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, unrounded, in place of the table.")]
+Pdf = Annotated[Path | None, typer.Option(metavar="OUT", help="Write the sheet.")]
+Xlsx = Annotated[Path | None, typer.Option(metavar="OUT", help="Write the workbook.")]
+
+
+def check_distinct(*paths: Path | None) -> None:
+    resolved = [path.resolve() for path in paths if path]
+    if len(set(resolved)) < len(resolved):
+        raise InputError("each input and each export needs a file of its own")
+
+
+def print_json(data: Any) -> None:
+    print(json.dumps(data, indent=2, allow_nan=False))

@@ -1,0 +1,85 @@
+"""The commands for remaining life."""
+
+from typing import Annotated, Any
+
+import typer
+
+from bridgerater.analysis.life.box_study import BoxLife
+from bridgerater.analysis.life.study import study_life
+from bridgerater.analysis.rating.bridge import rate_project
+from bridgerater.cli import terminal
+from bridgerater.cli.arguments import AsJson, Pdf, ProjectFile, Xlsx, check_distinct, print_json
+from bridgerater.errors import InputError
+from bridgerater.files.project_file import load
+from bridgerater.model.edits import with_life
+from bridgerater.report import box_report, exports, life_report
+from bridgerater.report.blocks import Block, Heading, Paragraph
+from bridgerater.report.json_report import life_to_dict
+
+Years = Annotated[int | None, typer.Option(metavar="N", help="How far to look; else the file's, or 75.")]
+Target = Annotated[float | None, typer.Option(metavar="BETA", help="The target β; else the file's, or 3.5.")]
+Sample = Annotated[bool, typer.Option("--sample", help="Also check β by importance sampling.")]
+
+
+def _typed(years: int | None, target: float | None) -> dict[str, Any]:
+    return {key: value for key, value in (("years", years), ("target_beta", target)) if value is not None}
+
+
+def _box_blocks(study: BoxLife, sample: bool) -> list[Block]:
+    return [
+        Heading(box_report.title(study.box)),
+        Paragraph(box_report.sentence(study)),
+        box_report.repair_table(study),
+        box_report.years_table(study),
+        *(box_report.sampling_blocks(study) if sample else ()),
+        *(Paragraph(f"Warning: {each}") for each in study.warnings),
+    ]
+
+
+def life(
+    file: ProjectFile,
+    years: Years = None,
+    target: Target = None,
+    as_json: AsJson = False,
+    pdf: Pdf = None,
+    xlsx: Xlsx = None,
+    sample: Sample = False,
+) -> None:
+    """Find each girder's β and RF against the years, and the year to repair."""
+    check_distinct(file, pdf, xlsx)
+    project = with_life(load(file), **_typed(years, target), on_sheet=True)
+    project = project.replace(box=project.box and project.box.replace(**_typed(years, target)))
+    result = study_life(project)
+    if pdf or xlsx:
+        terminal.export(rate_project(project), (pdf, exports.export_pdf), (xlsx, exports.export_xlsx))
+    if as_json:
+        print_json(life_to_dict(result, with_sampling=sample))
+        return
+    for girder in result.girders:
+        blocks: list[Block] = [Heading(f"Girder {girder.name}"), Paragraph(" ".join(life_report.sentences(girder)))]
+        blocks += [life_report.years_table(girder), *life_report.source_blocks(girder)]
+        blocks += life_report.sampling_blocks(girder) if sample else ()
+        terminal.print_blocks([*blocks, *(Paragraph(f"Warning: {each}") for each in girder.warnings)])
+    if project.box:
+        terminal.print_blocks(_box_blocks(BoxLife(project.box), sample))
+
+
+def box(
+    file: ProjectFile,
+    years: Years = None,
+    target: Target = None,
+    as_json: AsJson = False,
+    pdf: Pdf = None,
+    xlsx: Xlsx = None,
+    sample: Sample = False,
+) -> None:
+    """Study a project's pitted box girder alone."""
+    check_distinct(file, pdf, xlsx)
+    if (stated := load(file).box) is None:
+        raise InputError(f"{file}: it has no [box] table; add one, or use the window's Box girder page")
+    study = BoxLife(stated.replace(**_typed(years, target)))
+    terminal.export(study, (pdf, exports.export_box_pdf), (xlsx, exports.export_box_xlsx))
+    if as_json:
+        print_json(box_report.box_to_dict(study, with_sampling=sample))
+    else:
+        terminal.print_blocks(_box_blocks(study, sample))

@@ -1,0 +1,68 @@
+"""The window's pages. Each is built when it is first shown, so that the window starts as quickly as with one."""
+
+from collections.abc import Callable, Mapping
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QStackedWidget, QTabBar, QWidget
+
+from bridgerater.gui.document import Document
+from bridgerater.gui.file_commands import FileCommands
+
+RATING = "Rating"
+
+
+class Page(QWidget):
+    export_title = "Export rating sheet"
+    hint = ""
+    """For the status line."""
+
+    def export_sheet(self, files: FileCommands) -> None:
+        files.export_pdf()
+
+    def export_workbook(self, files: FileCommands) -> None:
+        files.export_xlsx()
+
+    def lay_out(self, inputs: QWidget, middle: QWidget, answer: QWidget) -> None:
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(0)
+        for widget in (inputs, _rule(), middle, _rule(), answer):
+            row.addWidget(widget, widget is middle)
+
+
+class Pages(QStackedWidget):
+    def __init__(self, document: Document, rating: Page, others: Mapping[str, Callable[[Document], Page]]) -> None:
+        super().__init__()
+        self._document, self._builders, self._built = document, others, {RATING: rating}
+        self.titles, self.title = [RATING, *others], RATING
+        self.addWidget(rating)
+        self.bar = QTabBar(expanding=False, drawBase=False, usesScrollButtons=False)
+        self.bar.setAccessibleName("Pages")
+        self.bar.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the View menu has a key for each
+        for title in self.titles:
+            self.bar.addTab(title)
+        self.bar.currentChanged.connect(self._turn_to)
+
+    @property
+    def current(self) -> Page:
+        return self._built[self.title]
+
+    def show_page(self, title: str) -> None:
+        self.bar.setCurrentIndex(self.titles.index(title))
+
+    def _turn_to(self, index: int) -> None:
+        self._document.commit()
+        self._document.interrupted.emit()  # a refused entry must not hold the results stale from out of sight
+        title = self.titles[index]
+        if title not in self._built:
+            self._built[title] = self._builders[title](self._document)
+            self.addWidget(self._built[title])
+        self.title = title
+        self.setCurrentWidget(self.current)
+
+
+def _rule() -> QFrame:
+    rule = QFrame(frameShape=QFrame.Shape.VLine)
+    rule.setFixedWidth(1)
+    rule.setForegroundRole(rule.palette().ColorRole.Mid)
+    return rule
