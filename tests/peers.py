@@ -30,17 +30,30 @@ def openturns_law(variable):
     return {"lognormal": ot.LogNormalMuSigma, "gumbel": ot.GumbelMuSigma}[variable.law](mean, sd).getDistribution()
 
 
-_MARGIN = ot.SymbolicFunction(["z", "r", "d", "l"], ["z * r - d - l"])
+MARGIN = ot.SymbolicFunction(["z", "r", "d", "l"], ["z * r - d - l"])
 
 
-def openturns_beta(variables, normal_correlation=None):
+def openturns_analysis(margin, variables, normal_correlation=None, tolerance=None):
     laws = [openturns_law(each) for each in variables]
     copula = [] if normal_correlation is None else [ot.NormalCopula(normal_correlation)]
     joint = ot.JointDistribution(laws, *copula)
-    event = ot.ThresholdEvent(ot.CompositeRandomVector(_MARGIN, ot.RandomVector(joint)), ot.Less(), 0.0)
+    event = ot.ThresholdEvent(ot.CompositeRandomVector(margin, ot.RandomVector(joint)), ot.Less(), 0.0)
     solver = ot.AbdoRackwitz()
     solver.setStartingPoint(joint.getMean())
     solver.setMaximumIterationNumber(1000)
-    analysis = ot.FORM(solver, event)
+    if tolerance:  # for a limit state that is itself found numerically
+        solver.setMaximumAbsoluteError(tolerance)
+        solver.setMaximumRelativeError(tolerance)
+        solver.setMaximumResidualError(tolerance)
+        solver.setMaximumConstraintError(10 * tolerance)
+    return ot.FORM(solver, event)
+
+
+def openturns_form(*problem, **options):
+    analysis = openturns_analysis(*problem, **options)
     analysis.run()
-    return analysis.getResult().getGeneralisedReliabilityIndex()
+    return analysis.getResult()
+
+
+def openturns_beta(variables, normal_correlation=None):
+    return openturns_form(MARGIN, variables, normal_correlation).getGeneralisedReliabilityIndex()

@@ -17,7 +17,7 @@ Xlsx = Annotated[Path | None, typer.Option(metavar="OUT", help="Write the workbo
 def check_distinct(*paths: Path | None) -> None:
     resolved = [path.resolve() for path in paths if path]
     if len(set(resolved)) < len(resolved):
-        raise InputError("each input and each export needs a file of its own")
+        raise InputError("the input and each export need a file of their own")
 
 
 def print_json(data: Any) -> None:

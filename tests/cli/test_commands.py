@@ -132,3 +132,29 @@ def test_member(tmp_path, capsys):
     assert run_command(["member", str(saved), "--json", "--pdf", str(tmp_path / "member.pdf")]) == 0
     assert 2 * json.loads(capsys.readouterr().out)["ratings"][0]["tons"] == pytest.approx(44, abs=0.5)
     assert "Signature" in pypdf.PdfReader(tmp_path / "member.pdf").pages[-1].extract_text()
+
+
+def test_life_keeps_its_contract(capsys):
+    assert run_command(["life", EXAMPLE, "--years", "10", "--target", "3", "--json", "--sample"]) == 0
+    (girder,) = json.loads(capsys.readouterr().out)["girders"]
+    assert (girder["name"], girder["years"], girder["repair_year"]) == ("G3", list(range(11)), None)
+    assert [len(each) for each in (girder["beta"], *(check["beta"] for check in girder["checks"].values()))] == [11] * 3
+    assert girder["sampling"][0]["beta"] == pytest.approx(girder["beta"][0], abs=0.1)
+
+
+def test_life_and_box_print_tables_and_refuse_bad_input(capsys, tmp_path):
+    box = str(bridgerater.example_paths()["pitted-box-girder"])
+    assert run_command(["life", box, "--years", "3", "--pdf", str(tmp_path / "both.pdf")]) == 0
+    printed, pages = capsys.readouterr().out, pypdf.PdfReader(tmp_path / "both.pdf").pages
+    assert "System β" in printed
+    assert "Exterior Pf" in printed
+    assert "remaining life and the box girder" in " ".join(pages[0].extract_text().split())
+    assert run_command(["box", box, "--json"]) == 0
+    assert len(json.loads(capsys.readouterr().out)["cases"]) == 10
+    for arguments, words in (
+        (["life", EXAMPLE, "--years", "0"], "years = 0"),
+        (["life", EXAMPLE, "--target", "nan"], "target_beta"),
+        (["box", EXAMPLE], "no [box] table"),
+    ):
+        assert run_command(arguments) == 2
+        assert words in capsys.readouterr().err

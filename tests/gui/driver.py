@@ -68,7 +68,7 @@ class Driver:
         QApplication.processEvents()
 
     def type(self, title, text, *, finish=True):
-        field = self.page.inputs.fields[title]
+        field = self.window.pages.current.inputs.fields[title]
         field.setFocus()
         field.selectAll()
         QTest.keyClicks(field, text)
@@ -77,7 +77,7 @@ class Driver:
         return field
 
     def choose(self, title, words):
-        field = self.page.inputs.fields[title]
+        field = self.window.pages.current.inputs.fields[title]
         index = field.findText(words, Qt.MatchFlag.MatchContains)
         assert index >= 0
         field.setCurrentIndex(index)

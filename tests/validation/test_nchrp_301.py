@@ -4,6 +4,7 @@ from the sheet's own factored values."""
 import pytest
 
 import bridgerater
+from bridgerater.analysis.codes import nchrp301_traffic
 from tests.support import SOUND, largest_moment, rated
 
 TRUCKS = ("Type 3", "Type 3S2", "Type 3-3")
@@ -126,3 +127,20 @@ def test_table_24_hs20_moments(span_ft, moment_kipft):
 
 def test_exact_moments_of_section_3_3_5():
     assert [largest_moment(name, 60) for name in TRUCKS] == pytest.approx([598.5, 618.4, 564.6], abs=0.05)
+
+
+@pytest.mark.parametrize(
+    ("span_ft", "hs20_kipft", "a", "legal_kipft", "betas"),
+    [(80, 1164.9, 13.36, 974.0, (2.70, 2.92, 2.74, 2.77)), (100, 1524.0, 16.75, 1343.0, (2.89, 3.12, 2.99, 3.03))],
+)
+def test_generic_spans_that_rate_one_have_the_betas_of_an_independent_calculation(
+    span_ft, hs20_kipft, a, legal_kipft, betas
+):
+    """For one lane's share, in good condition with a smooth deck. `a` is Table 13's."""
+    dead = 0.0132 * span_ft * hs20_kipft * (1 + 50 / (span_ft + 125))
+    for category, (gamma, beta) in enumerate(zip((1.4, 1.6, 1.8, 1.95), betas, strict=True), 1):
+        nominal = (1.2 * dead + gamma * 1.1 * legal_kipft) / 0.95
+        live, cov = nchrp301_traffic.site_effect("combinations", a, span_ft, category, 0.1, "aashto")
+        terms = ((1.1 * nominal, 0.12), (dead, 0.10), (live, cov))
+        joint = bridgerater.Joint([bridgerater.Variable("lognormal", mean, mean * cov) for mean, cov in terms])
+        assert bridgerater.form(lambda x, _: x[0] - x[1] - x[2], joint).beta[0] == pytest.approx(beta, abs=0.005)

@@ -9,7 +9,7 @@ from bridgerater.analysis.life.aging import AgingGirder
 from bridgerater.analysis.life.reliability import never_rising
 from bridgerater.analysis.rating.bearings import Bearings
 from bridgerater.analysis.rating.bridge import inspected_girder, rate_girder
-from bridgerater.analysis.rating.posting import posting
+from bridgerater.analysis.rating.posting import only_screens, posting
 from bridgerater.analysis.rating.records import GirderResult, Result
 from bridgerater.analysis.rating.structure import structure_of
 from bridgerater.model.girder import Girder
@@ -59,8 +59,9 @@ class FutureRatings:
 
     @cached_property
     def legal_rf(self) -> tuple[float, ...]:
-        """The lowest over the legal trucks, by year; empty if none is rated."""
-        is_legal = [case.level == "legal" for case in self._structure.cases]
+        """The lowest over the legal trucks that set a sign, by year; empty if none is rated."""
+        rated = {case.vehicle for case in self._structure.cases}
+        is_legal = [case.level == "legal" and not only_screens(case.vehicle, rated) for case in self._structure.cases]
         least = np.min([each[is_legal].min(axis=0, initial=np.inf) for each in self._factors.values()], axis=0)
         return tuple(least.tolist()) if np.isfinite(least).all() else ()
 

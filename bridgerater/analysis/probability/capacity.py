@@ -24,6 +24,8 @@ Resistance = Callable[[Floats, Ints], Floats]
 _LOG_RATIOS = np.concatenate([np.linspace(-4.5, -1.5, 5), np.linspace(-1, 2, 16), np.linspace(2.5, 4.5, 4)])
 _RADII = np.array([0.2, 0.4, 0.6, 0.8, 1.0])
 _FIRST_STEP, _ROUNDS, _MAX_ROUNDS = 0.12, 6, 24
+_LEVEL = 0.002  # with its neighbours this close in β, a point is within a quarter of that of the least
+_BORROWINGS = 4
 _MAX_REACH = 10.0
 _RIVAL_MARGIN = 0.6  # more than the first look can be above β
 
@@ -69,48 +71,18 @@ class CapacityProblems:
         Problems that are alike should stand side by side, so that they can learn from each other.
         Of problems with one number in `rivals`, only the lowest β is wanted: those far above it are left rough.
         """
-        every, index, size = np.arange(len(self.load_set)), self.loading.rough_index, len(self.harms)
-        u, resistance = np.zeros((size, len(every))), self.resistance(np.zeros((size, 1, len(every))), every)[0]
-        at_median = index(resistance, self.load_set)
-        side, reach = np.where(at_median < 0, -1.0, 1.0), np.clip(np.abs(at_median), 0.05, _MAX_REACH)
-        least = at_median**2
-
-        def look_at(points: Floats, problem: Ints) -> Bools:
-            """Moves each problem to its best point, and says where one was better."""
-            values = self.resistance(points, problem)
-            squares = (points**2).sum(axis=0) + np.maximum(
-                side[problem] * index(values, self.load_set[problem]), 0
-            ) ** 2
-            best, column = squares.argmin(axis=0), np.arange(len(problem))
-            is_better = squares[best, column] < least[problem] - 1e-9
-            better, best, column = problem[is_better], best[is_better], column[is_better]
-            u[:, better], resistance[better] = points[:, best, column], values[best, column]
-            least[better] = squares[best, column]
-            return is_better
-
-        if size:
-            problem = every
-            while len(problem):  # a jump can be far nearer than the median's own index suggests
-                look_at(_rays(self.harms)[:, :, None] * (side * reach)[problem], problem)
-                before, reach = reach, np.clip(np.sqrt(least), 0.05, _MAX_REACH)
-                problem = np.flatnonzero(reach < 0.45 * before)
-            problem = every if rivals is None else _contenders(side * np.sqrt(least), rivals)
-            for share in (1, 0.25):
-                step = share * _FIRST_STEP * np.clip(np.sqrt(least[problem]), 0.05, _MAX_REACH)
-                self._close_in(look_at, u, problem, step)
-                if share == 1:
-                    problem = problem[look_at(_borrowed(u, problem), problem)]
-        return self._finished(u, resistance, side)
-
-    def _close_in(self, look_at: Callable[[Floats, Ints], Bools], u: Floats, problem: Ints, step: Floats) -> None:
-        halvings = np.zeros(len(problem))
-        for _ in range(_MAX_ROUNDS):
+        search = _Search(self)
+        search.look_far()
+        problem = np.arange(len(self.load_set))
+        contenders = problem = problem if rivals is None else _contenders(search.side * search.distance, rivals)
+        search.close_in(problem, _FIRST_STEP)
+        for _ in range(_BORROWINGS if len(self.harms) > 1 else 0):
+            problem = np.intersect1d(contenders, problem + np.array([-1, 0, 1])[:, None])
+            problem = problem[search.look_at(_borrowed(search.u, problem), problem)[0]]
             if not len(problem):
                 break
-            moved = look_at(_neighbours(u[:, problem], step * 0.5**halvings), problem)
-            halvings += np.where(moved, 0.5, 1)
-            left = halvings < _ROUNDS
-            problem, step, halvings = problem[left], step[left], halvings[left]
+            search.close_in(problem, _FIRST_STEP / 4)
+        return self._finished(search.u, search.resistance, search.side)
 
     def _finished(self, u: Floats, resistance: Floats, side: Floats) -> DesignPoints:
         rest = self.loading.solve(resistance, self.load_set)
@@ -133,6 +105,50 @@ class CapacityProblems:
             return model * resistance - sum(loads)
 
         return importance_sampling(margin, centre, samples, seed)
+
+
+class _Search:
+    """The nearest point found so far for each problem, in R's variables."""
+
+    def __init__(self, problems: CapacityProblems) -> None:
+        self._problems, every = problems, np.arange(len(problems.load_set))
+        self.u = np.zeros((len(problems.harms), len(every)))
+        self.resistance = problems.resistance(self.u[:, None], every)[0]
+        at_median = problems.loading.rough_index(self.resistance, problems.load_set)
+        self.side, self.distance = np.where(at_median < 0, -1.0, 1.0), np.abs(at_median)
+
+    @property
+    def _reach(self) -> Floats:
+        return np.clip(self.distance, 0.05, _MAX_REACH)
+
+    def look_at(self, points: Floats, problem: Ints) -> tuple[Bools, Floats]:
+        """Moves each problem to its best point. Says where one was better, and how much the points differ."""
+        values = self._problems.resistance(points, problem)
+        index = self._problems.loading.rough_index(values, self._problems.load_set[problem])
+        distances = np.sqrt((points**2).sum(axis=0) + np.maximum(self.side[problem] * index, 0) ** 2)
+        is_better = distances.min(axis=0) < self.distance[problem] - 1e-9
+        better, column = problem[is_better], np.flatnonzero(is_better)
+        best = distances.argmin(axis=0)[column]
+        self.u[:, better], self.resistance[better] = points[:, best, column], values[best, column]
+        self.distance[better] = distances[best, column]
+        return is_better, distances.max(axis=0) - self.distance[problem]
+
+    def look_far(self) -> None:
+        problem = np.arange(len(self.side))
+        while len(problem):  # a jump can be far nearer than the median's own index suggests
+            reach = self._reach
+            self.look_at(_rays(self._problems.harms)[:, :, None] * (self.side * reach)[problem], problem)
+            problem = np.flatnonzero(self._reach < 0.45 * reach)
+
+    def close_in(self, problem: Ints, first_step: float) -> None:
+        step, halvings = first_step * self._reach[problem], np.zeros(len(problem))
+        for _ in range(_MAX_ROUNDS):
+            moved, spread = self.look_at(_neighbours(self.u[:, problem], step * 0.5**halvings), problem)
+            halvings += np.where(moved, 0.5, 1)
+            left = (halvings < _ROUNDS) & (moved | (spread > _LEVEL))
+            if not left.any():
+                break
+            problem, step, halvings = problem[left], step[left], halvings[left]
 
 
 def _rays(harms: Sequence[int]) -> Floats:

@@ -51,6 +51,11 @@ def _whole(tons: float) -> int:
     return math.floor(tons + 1e-9)
 
 
+def only_screens(vehicle: str, rated: set[str]) -> bool:
+    """The NRL stands for the four SU trucks: where they were rated, they set the sign."""
+    return vehicle == "NRL" and rated >= {"SU4", "SU5", "SU6", "SU7"}
+
+
 def posting(result: Result) -> Posting:
     options, lowest = result.project.rating, result.by_vehicle()
     by_formula = options.method == "LRFR" and options.posting == "formula"
@@ -64,8 +69,7 @@ def posting(result: Result) -> Posting:
     limits_tons: dict[str, int] = {}
     for each in safe_loads:
         vehicle = each.rating.vehicle
-        # The NRL only screens the four SU trucks: where they were rated, they set the sign.
-        if each.rating.rf >= 1 or (vehicle == "NRL" and rated >= {"SU4", "SU5", "SU6", "SU7"}):
+        if each.rating.rf >= 1 or only_screens(vehicle, rated):
             continue
         name = next(
             (name for name, members in SIGN_CLASSES.items() if vehicle in members),

@@ -1,0 +1,111 @@
+"""The pages for remaining life, worked with the mouse and the keys."""
+
+import openpyxl
+import pypdf
+import pytest
+from PySide6.QtCore import QPoint
+from PySide6.QtTest import QTest
+
+import bridgerater
+from bridgerater.gui.life_inputs import LIFE
+from bridgerater.gui.statistics_dialog import StatisticsDialog
+from tests.gui.driver import CTRL, LEFT, PLAIN, Key
+
+
+@pytest.fixture
+def answered(app, qtbot):
+    def wait():
+        page = app.window.pages.current
+        qtbot.waitUntil(lambda: not page.is_busy, timeout=30_000)
+        return page
+
+    return wait
+
+
+def pdf_text(path):
+    return " ".join(" ".join(page.extract_text() for page in pypdf.PdfReader(path).pages).split())
+
+
+def test_from_the_window_to_a_sheet_with_a_planned_repair(app, answered, user, tmp_path):
+    app.key(Key.Key_2, CTRL)
+    page = answered()
+    assert (page.beta.text(), app.document.is_modified) == ("3.54", False)
+    app.type("years", "30")
+    app.type("target beta", "3.2")
+    due = answered().study.repair_year
+    assert f"Repair by year {due}" in page.verdict.text()
+
+    page.slider.slider.setValue(10)
+    assert page.section.condition.loss_pct.bottom_flange == pytest.approx(
+        19 + 200 * 34 * 2.75 * 10**0.65 / 25400 / 0.67
+    )
+    frame = page.elevation.elevation_frame
+    QTest.mouseClick(page.elevation.viewport(), LEFT, PLAIN, QPoint(round(frame.x(23)), round(frame.y(50))))
+    assert page.work_buttons["repair"].text() == "Repair 18 to 28 ft in year 10"
+    page.work_buttons["repair"].click()
+    assert due > 10
+    assert answered().study.repair_year is None
+    assert f"repair is due in year {due}" in page.bought.text()
+
+    user.paths += [tmp_path / "life.pdf", tmp_path / "life.xlsx", tmp_path / "life.bridge"]
+    app.window.menus.export_button.click()
+    app.menu("Export workbook")
+    app.menu("Save")
+    assert page.verdict.text() in pdf_text(tmp_path / "life.pdf")
+    rows = list(openpyxl.load_workbook(tmp_path / "life.xlsx")["Remaining life data"].values)
+    assert [row[2] for row in rows[2:]] == pytest.approx(page.study.beta)
+    assert bridgerater.load(tmp_path / "life.bridge") == app.document.project
+    app.menu("Undo")
+    assert answered().study.repair_year == due
+
+
+def test_a_refusal_is_explained_and_leaves_no_number(app, answered):
+    app.menu("Remaining life")
+    app.type("years", "5")
+    dialog = StatisticsDialog(LIFE, app.document, app.window)
+    dialog.rows["z"][2].setText("-0.1")
+    dialog.accept()
+    assert "Resistance, Z: cov" in dialog.problem.text()
+    dialog.reject()
+
+    for title, text in (("a cov", "1"), ("b cov", "1"), ("ab correlation", "-0.9")):
+        app.type(title, text)
+    page = answered()
+    assert "impossible" in page.state.text()
+    assert (page.study, page.elevation.girder) == (None, None)
+    app.menu("Undo")
+    assert answered().beta.text() == "3.54"
+
+
+def test_painting_keys_do_nothing_on_a_study_and_its_answer_follows_the_rating_page(app, answered):
+    app.menu("Remaining life")
+    app.type("years", "2")
+    before = answered().study.beta[0]
+    assert not app.window.menus.tools[3].isVisible()
+    assert not app.window.menus.actions["Paste rows"].isEnabled()
+    app.menu("Rating")
+    app.type("shape", "W33X130")
+    app.menu("Remaining life")
+    assert answered().study.beta[0] > before + 0.5
+
+
+def test_the_box_example_in_si_from_the_window_to_its_sheet(app, answered, user, tmp_path):
+    app.menu("Pitted box girder")
+    page = answered()
+    assert page.inputs.fields["web thickness in"].text() == "20"
+    app.type("web thickness in", "25.4")
+    app.type("exterior dead kipft", "2000")
+    box = app.document.project.box
+    assert (box.web_thickness_in, box.exterior.dead_kipft) == pytest.approx((1, 2000 / 1.355818))
+    app.choose("units", "US")
+    assert page.inputs.fields["web thickness in"].text() == "1"
+    app.choose("units", "SI")
+
+    answered()
+    user.paths += [tmp_path / "box.pdf", tmp_path / "box.xlsx"]
+    app.key(Key.Key_E, CTRL)
+    app.menu("Export workbook")
+    text = pdf_text(tmp_path / "box.pdf")
+    assert page.verdict.text() in text
+    assert ("kN·m" in text, "kip-ft" in text, "W40X199" in text) == (True, False, False)
+    assert openpyxl.load_workbook(tmp_path / "box.xlsx").sheetnames == ["Box girder", "Box girder data"]
