@@ -17,10 +17,13 @@ from bridgerater.analysis.rating.bridge import compare_methods
 from bridgerater.analysis.rating.member import MemberResult, rate_member
 from bridgerater.analysis.rating.posting import Posting, posting
 from bridgerater.analysis.rating.records import GirderResult, Rating, Result
+from bridgerater.analysis.strain.study import StrainResult, rate_from_strains
 from bridgerater.errors import BridgeRaterError, InputError, OutputError
+from bridgerater.files.logger_file import Reading
 from bridgerater.files.member_file import load_member, save_member
 from bridgerater.files.project_file import load, save
 from bridgerater.files.truck_library import load_trucks, save_trucks
+from bridgerater.jobs.strain_import import read_strains
 from bridgerater.model import edits as _edits
 from bridgerater.model.box import Box
 from bridgerater.model.life import Life
@@ -28,6 +31,7 @@ from bridgerater.model.member import Member
 from bridgerater.model.options import Truck
 from bridgerater.model.project import Project
 from bridgerater.model.shapes import Shape, find_shape, search_shapes
+from bridgerater.model.strain import Strain
 from bridgerater.report.box_report import box_to_dict
 from bridgerater.report.exports import (
     export_box_pdf,
@@ -35,9 +39,12 @@ from bridgerater.report.exports import (
     export_figure,
     export_member_pdf,
     export_pdf,
+    export_strain_pdf,
+    export_strain_xlsx,
     export_xlsx,
 )
 from bridgerater.report.json_report import life_to_dict, to_dict
+from bridgerater.report.strain_report import strain_to_dict
 from bridgerater.resources import example_paths
 from bridgerater.version import __version__
 
@@ -57,8 +64,11 @@ __all__ = [
     "Posting",
     "Project",
     "Rating",
+    "Reading",
     "Result",
     "Shape",
+    "Strain",
+    "StrainResult",
     "Truck",
     "Variable",
     "__version__",
@@ -71,6 +81,8 @@ __all__ = [
     "export_figure",
     "export_member_pdf",
     "export_pdf",
+    "export_strain_pdf",
+    "export_strain_xlsx",
     "export_xlsx",
     "find_shape",
     "form",
@@ -82,14 +94,17 @@ __all__ = [
     "posting",
     "rate",
     "rate_at",
+    "rate_from_strains",
     "rate_member",
     "rate_repaired",
+    "read_strains",
     "remaining_life",
     "save",
     "save_member",
     "save_trucks",
     "search_shapes",
     "series_system",
+    "strain_to_dict",
     "to_dict",
 ]
 

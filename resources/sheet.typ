@@ -160,7 +160,7 @@
   )))
   block(width: 100%, {
     strong[Warnings]
-    if data.warnings.len() == 0 [ #h(6pt) None.] else { list(..data.warnings) }
+    if data.warnings.len() == 0 [ #h(6pt) None on the rating.] else { list(..data.warnings) }
     if data.more != "" [ #text(fill: danger, weight: "bold", data.more)]
   })
   signatures

@@ -11,7 +11,7 @@ import typer
 from bridgerater import self_check
 from bridgerater.analysis.rating.bridge import compare_methods, rate_project, worst_repairs
 from bridgerater.analysis.rating.member import rate_member
-from bridgerater.cli import life_commands, terminal
+from bridgerater.cli import life_commands, strain_command, terminal
 from bridgerater.cli.arguments import AsJson, Pdf, ProjectFile, Xlsx, check_distinct, print_json
 from bridgerater.errors import BridgeRaterError, InputError
 from bridgerater.files.member_file import load_member
@@ -122,6 +122,7 @@ def _rate(
 
 app.command("life")(life_commands.life)
 app.command("box")(life_commands.box)
+app.command("strain")(strain_command.strain)
 
 
 @app.command("member")

@@ -7,6 +7,7 @@ import os
 import shutil
 import uuid
 from pathlib import Path
+from typing import BinaryIO
 
 from bridgerater.errors import InputError, OutputError
 
@@ -19,32 +20,39 @@ _BYTE_ORDER_MARKS = (
 )
 
 
-def read_text(path: Path, max_bytes: int) -> str:
-    """The file's text with plain newlines. Errors do not name the file: the caller adds that."""
+def open_bytes(path: Path) -> BinaryIO:
+    """Errors do not name the file: the caller adds that."""
     try:
         if path.is_dir():
             raise InputError("this is a folder, not a file")
-        with path.open("rb") as file:
-            content = file.read(max_bytes + 1)
+        return path.open("rb")
     except FileNotFoundError:
         raise InputError("no such file") from None
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror}") from None
+
+
+def read_text(path: Path, max_bytes: int) -> str:
+    """The file's text with plain newlines."""
+    with open_bytes(path) as file:
+        content = file.read(max_bytes + 1)
     if len(content) > max_bytes:
         raise InputError(f"the file is larger than the limit of {max_bytes / 1e6:g} MB")
-    text = _decode(content).lstrip("\ufeff").rstrip("\x1a\x00")
+    text = content.decode(text_encoding(content, is_whole=True)).lstrip("\ufeff").rstrip("\x1a\x00")
     if "\x00" in text:
         raise InputError("this is not a text file")
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _decode(content: bytes) -> str:
+def text_encoding(content: bytes, *, is_whole: bool = False) -> str:
+    """Of a file that starts with these bytes."""
     encodings = [encoding for mark, encoding in _BYTE_ORDER_MARKS if content.startswith(mark)][:1]
     if not encodings and content[:2].count(0) == 1:
         encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
     for encoding in encodings or ["utf-8", "cp1252"]:
         with contextlib.suppress(UnicodeDecodeError):
-            return content.decode(encoding)
+            codecs.getincrementaldecoder(encoding)().decode(content, is_whole)
+            return encoding
     raise InputError("this is not text in UTF-8, UTF-16 or Windows-1252")
 
 

@@ -10,7 +10,7 @@ from bridgerater.analysis.rating.records import GirderResult
 from bridgerater.gui import theme
 from bridgerater.gui.drawing_view import DrawingView
 from bridgerater.gui.finding_edits import snapped_ft
-from bridgerater.report.drawing import Line, Mark, box
+from bridgerater.report.drawing import Label, Line, Mark, box, text_width
 from bridgerater.report.elevation import elevation
 from bridgerater.report.elevation_frame import ElevationFrame
 
@@ -51,6 +51,20 @@ class AgedElevation(DrawingView):
         yield from elevation(
             self.girder, self.girder.governing(), frame, colours, self.chosen_ft or (), with_truck=False, is_aged=True
         )
+        for work in self.girder.girder.works:
+            left, right, y = frame.x(work.from_ft) + 2, frame.x(work.to_ft) - 2, (frame.deck_top + frame.top) / 2
+            fitting = [
+                each
+                for each in (f"{work.action}, year {work.year}", str(work.year))
+                if text_width(each, 10) < right - left
+            ]
+            yield Line(((left, y), (right, y)), colours.allowable, 2.5)
+            yield from (
+                Label(((left + right) / 2, y), each, colours.allowable, 10, backing=colours.paper)
+                for each in fitting[:1]
+            )
+        if self.hasFocus():
+            yield Line(((1, 0), (1, frame.height)), colours.accent, 2.0)
         if self.chosen_ft:
             outline = box(frame.x(self.chosen_ft[0]), frame.top, frame.x(self.chosen_ft[1]), frame.bottom)
             yield Line((*outline, *outline[:2]), colours.accent, 3.0)

@@ -14,7 +14,7 @@ from bridgerater.gui.drawing_view import DrawingView
 from bridgerater.gui.file_commands import FileCommands
 from bridgerater.gui.report_view import ReportView
 from bridgerater.gui.shares_view import SharesView
-from bridgerater.gui.study_page import StudyPage
+from bridgerater.gui.study_page import AgingPage
 from bridgerater.report import box_report, exports
 from bridgerater.report.blocks import Heading, Paragraph
 from bridgerater.report.box_drawing import box_drawing
@@ -22,7 +22,7 @@ from bridgerater.report.drawing import Mark
 from bridgerater.report.formats import short
 from bridgerater.report.reliability_steps import beta_text
 
-_PLACEHOLDER = "This box is a placeholder: type in your own. It is saved with the project once you do."
+_PLACEHOLDER = "This box is a placeholder: type in your own."
 
 
 def _worked_out(study: BoxLife) -> BoxLife:
@@ -34,7 +34,9 @@ class _BoxView(DrawingView):
     def __init__(self, page: "BoxPage") -> None:
         super().__init__()
         self._page = page
-        self.setFixedSize(340, 230)
+        self.setFixedHeight(230)
+        self.setMinimumWidth(220)
+        self.setMaximumWidth(340)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setAccessibleName("Cross-section of the box")
 
@@ -45,9 +47,9 @@ class _BoxView(DrawingView):
         return box_drawing(study.box, aged, self.width(), self.height(), theme.colours())
 
 
-class BoxPage(StudyPage[BoxLife]):
+class BoxPage(AgingPage[BoxLife]):
     export_title = "Export box sheet"
-    hint = "The box stands apart from the I-girders on the other pages. Move the slider to age it."
+    hint = "The box stands apart from the I-girders. DOP is the degree of pitting: the pitted share of the surface."
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -76,8 +78,8 @@ class BoxPage(StudyPage[BoxLife]):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         top = QHBoxLayout()
-        top.addWidget(self.drawing)
-        top.addWidget(self.charts[-1], 1)
+        top.addWidget(self.drawing, 3)
+        top.addWidget(self.charts[-1], 4)
         self.charts[-1].setFixedHeight(self.drawing.height())
         column.addLayout(top)
         for widget in (self.slider, self.tabs):
@@ -101,7 +103,7 @@ class BoxPage(StudyPage[BoxLife]):
         panel = AnswerPanel()
         panel.add_groups(
             (self.state, self.verdict, self.loads),
-            (theme.label("Latest repair", bold=True), self.repairs),
+            (theme.label("Repair by", bold=True), self.repairs),
             (self.in_year, theme.label("What matters most to β:", theme.FAINT), self.shares),
             (self.warnings,),
         )
@@ -111,13 +113,16 @@ class BoxPage(StudyPage[BoxLife]):
         return study.cases[max(self.cases.currentIndex(), 0)]
 
     def subject(self) -> object:
-        return self._document.project.box, BOX.of(self._document.project)
+        return BOX.of(self._document.project)
 
     def work(self) -> Callable[[], BoxLife]:
         box = BOX.of(self._document.project)
         return lambda: _worked_out(BoxLife(box))
 
     def show_study(self) -> None:
+        for widget in (self.verdict, self.loads, self.in_year, self.shares, self.warnings):
+            widget.setVisible(self.study is not None)
+        self.drawing.redraw()
         if (study := self.study) is None:
             return
         titles = [f"{each.position.capitalize()}, DOP {short(each.dop_pct)}%" for each in study.cases]
@@ -130,7 +135,8 @@ class BoxPage(StudyPage[BoxLife]):
         self.verdict.setText(box_report.sentence(study))
         self.loads.setText(box_report.loads_sentence(study))
         self.repairs.setFixedHeight((len(study.dops_pct) + 1) * (self.fontMetrics().height() + 6) + 14)
-        warnings = [_PLACEHOLDER] * (self._document.project.box is None) + list(study.warnings)
+        is_placeholder = study.box.replace(units="US", on_sheet=False) == BOX.default(self._document.project)
+        warnings = [_PLACEHOLDER] * is_placeholder + list(study.warnings)
         show_lines(self.warnings, [f"⚠ {each}" for each in warnings], "\n\n")
         self._show_year()
 

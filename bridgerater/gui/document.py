@@ -54,6 +54,8 @@ class Document(QObject):
     """A preview ended, or a finished edit was made or undone."""
     interrupted = Signal()
     """What is being typed or dragged no longer applies."""
+    started = Signal()
+    """Another project took the place of the last."""
     history_grew = Signal()
     stale_changed = Signal()
     notice = Signal(str)
@@ -133,6 +135,7 @@ class Document(QObject):
         self._settle(State(project))
         self._settle(State(project, self.result.girders.index(self.result.governing_girder())))
         self.undo_stack.clear()
+        self.started.emit()
         self.interrupted.emit()
 
     def mark_saved(self, path: Path) -> None:
@@ -181,7 +184,10 @@ class Document(QObject):
         had_bad_entry = self.is_stale
         self.commit()
         if not had_bad_entry:  # else the undo takes back just that entry
+            undone = self.undo_stack.undoText()
             self.undo_stack.undo()
+            if undone:  # it may be on another page
+                self.notice.emit(f"Undone: {undone[0].lower()}{undone[1:]}.")
         self.interrupted.emit()
 
     def redo(self) -> None:

@@ -19,7 +19,7 @@ from bridgerater.model.project import Project
 from bridgerater.report import wording
 from bridgerater.report.formats import short
 
-_CUT_NOTE = "Findings past the new end of the span are cut off. Undo brings them back."
+_CUT_NOTE = "Findings and works past the new end of the span are cut off. Undo brings them back."
 
 
 def _of_table(table: str, key: str, title: str, when_empty: Any = None) -> Binding:
@@ -96,10 +96,10 @@ class InputPanel(FormPanel):
         """The note stays until the next change, so that a shorter span never drops corrosion unseen."""
         document = self._document
         end_ft = document.project.bridge.length_ft
-        before = [girder.inspection for girder in document.settled_state.project.girders if document.is_previewing]
+        before = [girder for girder in document.settled_state.project.girders if document.is_previewing]
         self._cut_note.setVisible(
-            any(segment.to_ft > end_ft for found in before for segment in found.segments)
-            or any(point.x_ft > end_ft for found in before for point in found.points)
+            any(each.to_ft > end_ft for girder in before for each in (*girder.inspection.segments, *girder.works))
+            or any(point.x_ft > end_ft for girder in before for point in girder.inspection.points)
         )
 
     def _add_bridge(self) -> None:

@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from bridgerater.analysis.corrosion.growth import growth_law
+from bridgerater.analysis.rating.load_cases import daily_trucks
 from bridgerater.gui import theme
 from bridgerater.gui.document import Document, State
 from bridgerater.gui.edit_dialog import EditDialog
@@ -49,7 +50,8 @@ class WorksDialog(EditDialog):
         super().__init__(document, "Planned works", parent)
         self.table = ModelTable(Work, [each.to_dict() for each in document.girder.works])
         note = (
-            "A repair restores the steel as built, and paints it. A repaint only stops the loss. Delete clears a row."
+            "A repair restores the steel as built, and paints it. A repaint only stops the loss. "
+            "To remove one, click its row's number and press Delete."
         )
         self.body.addWidget(explained(note, self.table))
         self.resize(520, 320)
@@ -66,11 +68,14 @@ class LifeInputs(StudyPanel):
         self._field(group, "Years", "years")
         self._field(group, "Target β", "target_beta", tip=TARGETS_TIP)
         self._pick(group, "Live load", "live_load", wording.LIVE_LOADS)
-        self.fields["live load"].setToolTip("NCHRP 301's traffic takes the ADTT, and its data sheet under Loads.")
+        self.fields["life live load"].setToolTip("NCHRP 301's traffic takes the ADTT, and its data sheet under Loads.")
 
         group, more = self._section("Corrosion to come")
         self._choice(
-            group, "", Binding("growth", lambda state: LIFE.of(state.project).growth, _with_growth), wording.GROWTH_LAWS
+            group,
+            "",
+            Binding("life growth", lambda state: LIFE.of(state.project).growth, _with_growth),
+            wording.GROWTH_LAWS,
         )
         self._rate, self._law, rest = FieldGroup(), FieldGroup(), FieldGroup()
         self._field(self._rate, "Rate", "rate_in_per_year", tip="From each face. 2 mils/yr and 0.05 mm/yr work too.")
@@ -110,7 +115,15 @@ class LifeInputs(StudyPanel):
         self._rate.setVisible(is_measured)
         self._law.setVisible(not is_measured)
         for key, value in vars(growth_law(steel, environment)).items():
-            self.fields[key.replace("_", " ")].setPlaceholderText(short(value))
-        self._site.setText(
-            f"Grey values are for {environment} {steel} steel, as set on the Rating page." * (not is_measured)
-        )
+            self.fields[f"life {key}".replace("_", " ")].setPlaceholderText(short(value))
+        project, notes = self._document.project, []
+        if not is_measured:
+            notes.append(f"Grey values are for {environment} {steel} steel, as set on the Rating page.")
+        if LIFE.of(project).live_load == "site-traffic":
+            sheet = project.rating.nchrp301
+            trucks = daily_trucks(sheet, project.bridge.adtt)
+            traffic = "unknown, so heavy" if trucks is None else f"{trucks:,.0f} trucks a day"
+            notes.append(f"Traffic is {traffic}, with overloads {'not ' * (not sheet.overloads_controlled)}controlled.")
+        if project.box:
+            notes.append("This page is for the I-girders. The box has its own.")
+        self._site.setText(" ".join(notes))

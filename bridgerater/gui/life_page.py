@@ -16,7 +16,7 @@ from bridgerater.gui.file_commands import FileCommands
 from bridgerater.gui.girder_tabs import GirderTabs
 from bridgerater.gui.life_inputs import LIFE, LifeInputs
 from bridgerater.gui.shares_view import SharesView
-from bridgerater.gui.study_page import StudyPage
+from bridgerater.gui.study_page import AgingPage
 from bridgerater.model import edits
 from bridgerater.model.life import Work
 from bridgerater.report import life_report, wording
@@ -32,7 +32,7 @@ def _worked_out(study: GirderLife) -> GirderLife:
     return study
 
 
-class LifePage(StudyPage[GirderLife]):
+class LifePage(AgingPage[GirderLife]):
     hint = "Move the slider to age the girder. Click a segment, or drag along the girder, to pick what to repair."
 
     def __init__(self, document: Document) -> None:
@@ -88,8 +88,8 @@ class LifePage(StudyPage[GirderLife]):
             (self.state, self.target, self.beta),
             (self.verdict, self.posting, self.bought),
             (self.in_year, self.matters, self.shares),
-            (self.where, self.section),
             (self.warnings,),
+            (self.where, self.section),
         )
         return panel
 
@@ -107,12 +107,14 @@ class LifePage(StudyPage[GirderLife]):
         self.verdict.setVisible(study is not None)
         if study:
             target = study.life.target_beta
-            self.target.setText(f"β today, against a target of {short(target)}")
+            self.target.setText(f"β {life_report.today_text(study)}; target {short(target)}")
             self.beta.setForegroundRole(theme.DANGER if study.repair_year == 0 else theme.Role.Text)
             self.verdict.is_good = study.repair_year is None
             self.verdict.setText(life_report.repair_sentence(study))
             self.slider.set_horizon(study.life.years)
-        self.beta.setText(beta_text(study.beta[0], target) if study and study.beta[0] is not None else "none")
+        self.beta.setText(
+            beta_text(study.beta[0], target) if study and study.beta[0] is not None else "none" * bool(study)
+        )
         self.posting.setText(life_report.posting_sentence(study) if study else "")
         show_lines(self.bought, [life_report.works_sentence(study)] if study and study.without_works else [], "")
         show_lines(self.warnings, [f"⚠ {each}" for each in (study.warnings if study else ())], "\n\n")

@@ -81,7 +81,8 @@ def _table_html(table: Table, colours: Colours) -> str:
 
     def row_html(cells: Iterable[object], style: str) -> str:
         written = (
-            f"<td align='{align}' style='{rule}; {style}'>{escape(str(cell))}</td>"
+            f"<td align='{align}' style='{rule}; "
+            f"{style}{'; white-space: nowrap' * (len(str(cell)) < 12)}'>{escape(str(cell))}</td>"
             for cell, align in zip(cells, aligns, strict=True)
         )
         return f"<tr>{''.join(written)}</tr>"

@@ -56,13 +56,13 @@ class StudyPage(Page, Generic[Study]):
         self._job.refused.connect(self._refuse)
         self.state = theme.label(role=theme.DANGER, bold=True, wrap=True)
         self.state.setMinimumHeight(self.fontMetrics().height())
-        self.slider = YearSlider()
         self.tabs = QTabWidget(documentMode=True)
         self._answers: list[QWidget] = [self.tabs]
         """What is greyed while it does not answer the inputs."""
         self._refreshers: list[Callable[[], None]] = []
         self._refusal = ""
         document.changed.connect(self._follow)
+        document.started.connect(self._forget)
         document.stale_changed.connect(self._show_state)
 
     def subject(self) -> object:
@@ -82,8 +82,8 @@ class StudyPage(Page, Generic[Study]):
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        self.slider.slider.setFocus()
-        self._follow()
+        if self.subject() != self._asked:
+            self._forget()
 
     def charts_view(self, title: str, charts: Callable[[Study], Sequence[Chart]]) -> ChartView:
         view = ChartView(title, lambda: charts(self.study) if self.study else ())
@@ -120,6 +120,13 @@ class StudyPage(Page, Generic[Study]):
         job.refused.connect(lambda text: take([Paragraph(sentence(text))]))
         return view
 
+    def _forget(self) -> None:
+        """An answer for another bridge must not stay on show, even greyed."""
+        self._job.drop()
+        self._asked = None
+        self._take(None)
+        self._follow()
+
     def _follow(self) -> None:
         if self.isVisible() and (subject := self.subject()) != self._asked:
             self._asked = subject
@@ -144,3 +151,16 @@ class StudyPage(Page, Generic[Study]):
         self.state.setForegroundRole(theme.ACCENT if self.is_busy and not is_stale else theme.DANGER)
         for widget in self._answers:
             widget.setEnabled(not is_stale and (widget is self.tabs or not self.is_busy))
+
+
+class AgingPage(StudyPage[Study]):
+    """With a slider over the years."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.slider = YearSlider()
+        document.started.connect(lambda: self.slider.slider.setValue(0))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.slider.slider.setFocus()

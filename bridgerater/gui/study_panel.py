@@ -8,6 +8,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QLabel
 
+from bridgerater.errors import InputError
 from bridgerater.files.pasted_table import split_numbers
 from bridgerater.gui import theme
 from bridgerater.gui.document import Document, State
@@ -35,10 +36,18 @@ class StudyTable:
         return Units(getattr(self.of(project), "units", "") == "SI")
 
 
+def _range_in(units: Units, unit: str, advice: str) -> str:
+    def converted(found: re.Match[str]) -> str:
+        low, high = (float(f"{units.value(float(each), unit):.4g}") for each in found.groups())
+        return f"from {low:g} to {high:g} {units.name(unit)}"
+
+    return re.sub(rf"from (\S+) to (\S+) {re.escape(unit)}$", converted, advice) if unit else advice
+
+
 class StudyPanel(FormPanel):
     def __init__(self, document: Document, table: StudyTable) -> None:
         super().__init__(document)
-        self._table = table
+        self._table, self._units = table, table.units(document.project)
         self._unit_labels: list[tuple[QLabel, str]] = []
         self.on_sheet = QCheckBox("Put it on the rating sheet")
         self.on_sheet.clicked.connect(self.set_on_sheet)
@@ -56,8 +65,11 @@ class StudyPanel(FormPanel):
         project = self._document.project
         stated = getattr(project, self._table.key)
         self.on_sheet.setChecked(bool(stated and stated.on_sheet))
+        if self._units != (units := self._table.units(project)):
+            self._units = units
+            self._document.interrupted.emit()  # a refused entry was typed in the other units
         for label, unit in self._unit_labels:
-            label.setText(self._table.units(project).name(unit).replace("years", "yr"))
+            label.setText(units.name(unit).replace("years", "yr"))
 
     def _binding(self, path: str) -> tuple[Binding, str]:
         """`path` is a key, or a table's key and one in it. A bare number is in the unit on show."""
@@ -83,10 +95,13 @@ class StudyPanel(FormPanel):
                 value = f"{value} {table.units(state.project).name(kind.unit)}"
             elif value is None and not kind.is_optional:
                 value = model.model_fields[key].default
-            change = {outer[0]: owner(state).replace(**{key: value})} if outer else {key: value}
-            return table.changed(state, **change).project
+            try:
+                change = {outer[0]: owner(state).replace(**{key: value})} if outer else {key: value}
+                return table.changed(state, **change).project
+            except InputError as error:
+                raise InputError(_range_in(table.units(state.project), kind.unit, error.advice)) from None
 
-        return Binding(path.replace("_", " ").replace(".", " "), read, write), kind.unit
+        return Binding(re.sub("[_.]", " ", f"{table.key} {path}"), read, write), kind.unit
 
     def _field(self, group: FieldGroup, title: str, path: str, *, when_empty: str | None = None, tip: str = "") -> None:
         binding, unit = self._binding(path)

@@ -45,6 +45,8 @@ class BoxLoads(Frozen):
         for load in ("dead", "live"):
             if getattr(self, f"{load}_sd_kipft") is not None and getattr(self, f"{load}_kipft") is None:
                 raise ValueError(f"{load}_sd_kipft needs its mean, {load}_kipft")
+        if None not in (self.distribution, self.live_kipft):
+            raise ValueError("give the live moment or its distribution factor, not both")
         return self
 
 
@@ -70,7 +72,7 @@ class Box(Frozen):
     bottom_thickness_in: Thickness
     top_stiffeners: StiffenerCount = 0
     web_stiffeners: StiffenerCount = 0
-    stiffener_depth_in: Annotated[float, number(0.5, 24, "in")] = 6.0
+    stiffener_depth_in: Annotated[float, number(0.5, 24, "in")] = 5.0
     stiffener_thickness_in: Thickness = 0.5
     diaphragm_spacing_ft: Annotated[float, number(1, 100, "ft")] = 10.0
     fy_ksi: Annotated[float, number(20, 130, "ksi")] = 50.0

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import count
-from typing import Any
+from typing import Any, TypeVar
 
 from bridgerater.model.box import Box
-from bridgerater.model.inspection import MIN_SEGMENT_FT, Approach, Inspection, Ranges, Segment
+from bridgerater.model.inspection import MIN_SEGMENT_FT, Approach, Inspection, Ranges, Segment, Stretch
 from bridgerater.model.life import Life
 from bridgerater.model.options import Truck
 from bridgerater.model.project import Project
+
+_Stretch = TypeVar("_Stretch", bound=Stretch)
 
 
 def new_project(ranges: Ranges) -> Project:
@@ -58,6 +60,9 @@ def new_box(project: Project) -> Box:
         deck_thickness_in=max(project.deck.thickness_in, 8),
         overhang_ft=5,
         curb_offset_ft=3.5,
+        dc2_klf=0.4,
+        dw_psf=25,
+        on_sheet=False,
         depth_in=depth_in,
         width_in=36,
         top_thickness_in=1,
@@ -76,7 +81,7 @@ def without_girder(project: Project, index: int) -> Project:
 
 
 def with_spans(project: Project, spans_ft: Sequence[float | str]) -> Project:
-    """Changes the spans. Segments are cut at a nearer end, and the first point past it moves onto it."""
+    """Changes the spans. Segments and works are cut at a nearer end, and the first point past it moves onto it."""
     bridge = project.bridge.replace(spans_ft=spans_ft)
     end_ft = bridge.length_ft
     girders = []
@@ -87,7 +92,8 @@ def with_spans(project: Project, spans_ft: Sequence[float | str]) -> Project:
         if beyond and all(end_ft - point.x_ft >= MIN_SEGMENT_FT for point in points):
             points.append(min(beyond, key=lambda point: point.x_ft).replace(x_ft=end_ft))
         segments = _outside(found.segments, end_ft, float("inf"))
-        girders.append(girder.replace(inspection=found.replace(segments=segments, points=points)))
+        works = _outside(girder.works, end_ft, float("inf"))
+        girders.append(girder.replace(inspection=found.replace(segments=segments, points=points), works=works))
     return project.replace(bridge=bridge, girders=girders)
 
 
@@ -129,7 +135,7 @@ def painted(segments: Iterable[Segment], from_ft: float, to_ft: float, state: in
     return placed(segments, Segment.from_dict({"from_ft": from_ft, "to_ft": to_ft, "state": state}))
 
 
-def _outside(segments: Iterable[Segment], from_ft: float, to_ft: float) -> list[Segment]:
+def _outside(segments: Iterable[_Stretch], from_ft: float, to_ft: float) -> list[_Stretch]:
     kept = []
     for segment in segments:
         if segment.to_ft <= from_ft or segment.from_ft >= to_ft:

@@ -6,10 +6,10 @@ import json
 import math
 import numbers
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import Annotated, Any, Self, get_args, get_origin
+from typing import Annotated, Any, Protocol, Self, TypeVar, get_args, get_origin
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
 from pydantic_core import ErrorDetails
@@ -34,6 +34,21 @@ def shown(value: object) -> str:
     """A user's value as a message quotes it."""
     text = str(value).lower() if isinstance(value, bool) else repr(value)
     return text if len(text) <= _MAX_VALUE_SHOWN else text[:_MAX_VALUE_SHOWN] + "…"
+
+
+class _HasName(Protocol):
+    @property
+    def name(self) -> str: ...
+
+
+_Girder = TypeVar("_Girder", bound=_HasName)
+
+
+def named(girders: Sequence[_Girder], name: str) -> _Girder:
+    for girder in girders:
+        if girder.name.casefold() == name.casefold():
+            return girder
+    raise InputError(f"no girder is named {name!r}; there are {', '.join(each.name for each in girders)}")
 
 
 class Frozen(BaseModel):

@@ -8,11 +8,12 @@ from typing import Annotated, Literal, Self, get_args
 from pydantic import model_validator
 
 from bridgerater.model.box import Box
-from bridgerater.model.fields import Frozen, choice, items, number, shown, text
+from bridgerater.model.fields import Frozen, choice, items, named, number, shown, text
 from bridgerater.model.girder import Girder
 from bridgerater.model.inspection import MAX_SPAN_FT, MAX_SPANS
 from bridgerater.model.life import Life
 from bridgerater.model.options import DailyTraffic, RatingOptions, Trucks
+from bridgerater.model.strain import Strain
 
 FORMAT = 1
 MAX_GIRDERS = 50
@@ -100,12 +101,16 @@ class Project(Frozen):
     girders: Annotated[tuple[Girder, ...], items(1, MAX_GIRDERS)]
     life: Life | None = None
     box: Box | None = None
+    strain: Strain | None = None
+
+    def girder(self, name: str) -> Girder:
+        return named(self.girders, name)
 
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
-        for kind, named in (("girders", self.girders), ("trucks", self.trucks)):
-            names = [each.name.casefold() for each in named]
-            if repeated := next((each.name for each in named if names.count(each.name.casefold()) > 1), None):
+        for kind, entries in (("girders", self.girders), ("trucks", self.trucks)):
+            names = [each.name.casefold() for each in entries]
+            if repeated := next((each.name for each in entries if names.count(each.name.casefold()) > 1), None):
                 raise ValueError(f"two {kind} are named {shown(repeated)}; each needs its own name")
         if self.deck.material == "concrete" and self.deck.fc_ksi is None and self.bridge.year_built is None:
             raise ValueError("deck.fc_ksi is required, unless bridge.year_built is given to estimate it from")

@@ -30,6 +30,7 @@ _SCALES: dict[str, dict[str, float]] = {
     "µm": {"µm": 1.0, "μm": 1.0, "um": 1.0, "microns": 1.0, "mm": 1000.0, "mil": 25.4, "mils": 25.4},
     "in/yr": _RATES,
     "mm/yr": _RATES,
+    "µε": dict.fromkeys(("µε", "με", "ue", "microstrain", "μm/m", "um/m"), 1.0),
     "°C": {"°C": 1.0, "°c": 1.0, "c": 1.0},
     "%": {"%": 1.0},
     "years": {"years": 1.0, "year": 1.0, "yr": 1.0, "months": 1 / 12},
@@ -44,7 +45,7 @@ _MARKS = str.maketrans("′’‘″”“⁄−–", "'''\"\"\"/--")
 
 def parse_quantity(text: str, unit: str) -> float:
     """The value of `text` in `unit`, which is also the unit of a bare number."""
-    unreadable = InputError(f"type a number, such as {_EXAMPLES.get(unit, '12.5')}")
+    unreadable = InputError("type a number" + (f", such as {_EXAMPLES[unit]}" if unit in _EXAMPLES else ""))
     if len(text) > _MAX_CHARACTERS:
         raise unreadable
     cleaned = _clean(text)

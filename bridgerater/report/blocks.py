@@ -89,7 +89,7 @@ class Series:
     y: Sequence[float | None]
     style: str | int
     """A check's name, `main`, `other`, or a place in an ordered family."""
-    kind: Literal["line", "points"] = "line"
+    kind: Literal["line", "points", "bars"] = "line"
 
 
 @dataclass(frozen=True)

@@ -75,11 +75,12 @@ def repair_table(study: BoxLife) -> Table:
 
 def moment_chart(study: BoxLife) -> Chart:
     units = _units(study)
+    scale = 1000 if units.value(study.mu_kipft[study.dops_pct[0]][0], "kip-ft") > 9500 else 1  # five digits do not fit
     series = [
-        Series(_dop(dop_pct), study.years, [units.value(each, "kip-ft") for each in moments], index)
+        Series(_dop(dop_pct), study.years, [units.value(each, "kip-ft") / scale for each in moments], index)
         for index, (dop_pct, moments) in enumerate(study.mu_kipft.items())
     ]
-    return Chart("Mu with mean values, by DOP", _AGE, f"Mu, {units.name('kip-ft')}", series)
+    return Chart("Mu with mean values, by DOP", _AGE, f"Mu, {'1000 ' * (scale > 1)}{units.name('kip-ft')}", series)
 
 
 def _by_dop(study: BoxLife, position: str, key: str) -> list[Series]:
@@ -150,20 +151,24 @@ def years_table(study: BoxLife, *, every_year: bool = False) -> Table:
 
 def calculation_blocks(study: BoxLife, case: BoxCase, year: int) -> list[Block]:
     point = study.design_point(case.position, case.dop_pct, year)
+    is_typed = study.moments[case.position].typed.dead_kipft is not None
+    names = shared.VARIABLES | ({"dc_other": "Dead load"} if is_typed else {})
     return [
         *strength_blocks(study, case.dop_pct, year),
         *(block for each in study.moments.values() for block in load_blocks(study.box, each)),
         Heading(f"Design point in year {year}: {case_title(case)}"),
-        *shared.design_point_blocks(point, "kip-ft", _units(study), "Mu as above, with these Fy, E and α"),
+        *shared.design_point_blocks(point, "kip-ft", _units(study), "Mu, as below", names),
+        *(strength_blocks(study, case.dop_pct, year, point) if point else ()),
     ]
 
 
 def sampling_blocks(study: BoxLife) -> list[Block]:
     return shared.sampling_blocks(
+        study.box.target_beta,
         [
             (case_title(case).capitalize().replace("dop", "DOP"), year, case.beta[year], each)
             for case, year, each in study.sampling_checks
-        ]
+        ],
     )
 
 
@@ -173,12 +178,16 @@ def input_blocks(study: BoxLife) -> list[Block]:
         [name, *(Number(each, 4) for each in vars(law).values())]
         for name, law in (("Uniform loss †", study.uniform), ("Pit depth †", study.pits))
     ]
+    unused = ["dc_steel", "dc_other", "dw"] * all(
+        each.typed.dead_sd_kipft is not None for each in study.moments.values()
+    )
+    unused += ["live"] * all(each.typed.live_sd_kipft is not None for each in study.moments.values())
     note = "The immersion law runs straight to ca at ta, then at the rate ra until it meets the line cs + rs t."
     return [
         Table(INPUT_COLUMNS, input_rows(box, units=_units(study))),
         Paragraph(note),
         Table(("Law", *_LAW_COLUMNS), laws),
-        shared.statistics_table(box.statistics),
+        shared.statistics_table(box.statistics, unused),
     ]
 
 
@@ -188,7 +197,7 @@ def box_blocks(study: BoxLife) -> list[Block]:
     return [
         Paragraph(sentence(study), is_answer=True),
         *(Paragraph(f"Warning: {each}") for each in study.warnings),
-        Heading("Latest repair"),
+        Heading("Repair by, for each degree of pitting (DOP)"),
         repair_table(study),
         Paragraph(loads_sentence(study)),
         Heading(f"The section in year {year}, at a DOP of {_dop(case.dop_pct)}"),

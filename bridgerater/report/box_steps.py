@@ -1,9 +1,12 @@
 """The box girder's calculation: its loads, and its ultimate moment in one year."""
 
 from bridgerater.analysis.codes import lrfd_loads
+from bridgerater.analysis.corrosion.immersion import Immersion
 from bridgerater.analysis.life.box_loads import BoxMoments
-from bridgerater.analysis.life.box_strength import Panel
+from bridgerater.analysis.life.box_strength import Panel, counted_bar_in
 from bridgerater.analysis.life.box_study import BoxLife
+from bridgerater.analysis.life.records import DesignPoint
+from bridgerater.analysis.mechanics.box_section import panel_fit
 from bridgerater.model.box import Box
 from bridgerater.report.blocks import Block, Cell, Heading, Number, Paragraph, Table, Worksheet
 from bridgerater.report.formats import short
@@ -51,17 +54,34 @@ def _compression(sheet: _Sheet, name: str, mark: str, panel: Panel, stiffeners: 
             sheet.step(
                 "Its slenderness", "lam = a / (pi * r) * sqrt(F_y / E)", panel.column, "", "a is between diaphragms"
             )
+            sheet.step("The plate alone", "k_0", panel.bare_ratio, "", "unstiffened, and over the whole area")
             fitted = "0.995 + 0.936 * lam**2 + 0.17 * b**2 + 0.188 * lam**2 * b**2 - 0.067 * lam**4"
-            formula = f"1 / sqrt(max({fitted}, 1, lam**4))"
+            sheet.step("Fitted sum", f"q = {fitted}", panel_fit(panel.column, panel.slenderness))
+            formula = "max(1 / sqrt(max(q, 1, lam**4)), k_0)"
         sheet.step(
             f"{name}: σu/Fy", f"k = {formula}", panel.ratio, "", "Paik and Thayamballi" if stiffeners else "Paik †"
         )
 
 
-def strength_blocks(study: BoxLife, dop_pct: float, year: int) -> list[Block]:
-    box, found, sheet = study.box, study.strength(dop_pct, year), _Sheet(study.box)
-    (fy_ksi, e_ksi, scale), block = (each.mean for each in study.steel.variables), found.block
-    sheet.add(Heading(f"Mu in year {year} at a DOP of {short(dop_pct)}%, with mean values"))
+def _depth_step(sheet: _Sheet, title: str, symbol: str, law: Immersion, depth_in: float) -> None:
+    sheet.given(t_a=law.ta_years, c_a=law.ca_mm, r_a=law.ra_mm_per_year, c_s=law.cs_mm, r_s=law.rs_mm_per_year)
+    formula = (
+        "c_a * t / t_a" if sheet.value("t") < law.ta_years else "max(min(c_a + r_a * (t - t_a), c_s + r_s * t), c_a)"
+    )
+    sheet.step(
+        title,
+        f"{symbol} = alpha * {formula}" + " / 25.4" * (not sheet.units.is_si),
+        depth_in,
+        "in",
+        "the immersion law †, in mm",
+    )
+
+
+def strength_blocks(study: BoxLife, dop_pct: float, year: int, point: DesignPoint | None = None) -> list[Block]:
+    box, found, sheet = study.box, study.strength(dop_pct, year, point), _Sheet(study.box)
+    (fy_ksi, e_ksi, scale), block = study.steel_values(point), found.block
+    values = "at that design point" if point else "with mean values"
+    sheet.add(Heading(f"Mu in year {year} at a DOP of {short(dop_pct)}%, {values}"))
     sheet.sized(
         "in",
         W=box.width_in,
@@ -70,11 +90,13 @@ def strength_blocks(study: BoxLife, dop_pct: float, year: int) -> list[Block]:
         t_S0=box.web_thickness_in,
         t_B0=box.bottom_thickness_in,
     )
-    sheet.sized("in", h=box.stiffener_depth_in, t_h=box.stiffener_thickness_in, a=12 * box.diaphragm_spacing_ft)
+    sheet.sized("in", h=counted_bar_in(box), t_h=box.stiffener_thickness_in, a=12 * box.diaphragm_spacing_ft)
     sheet.sized("ksi", F_y=fy_ksi, E=e_ksi)
-    sheet.given(DOP=dop_pct / 100, m=box.pit_exponent)
-    sheet.step("Uniform loss", "c", scale * study.loss_in[year], "in", "the immersion law †")
-    sheet.step("Pit depth", "p", scale * study.pit_in[year], "in", "the immersion law †")
+    sheet.given(DOP=dop_pct / 100, m=box.pit_exponent, alpha=max(scale, 0), t=max(year - box.coating_years, 0))
+    _depth_step(sheet, "Uniform loss", "c", study.uniform, max(scale, 0) * study.loss_in[year])
+    _depth_step(sheet, "Pit depth", "p", study.pits, max(scale, 0) * study.pit_in[year])
+    if not found.mu_kipft:
+        return [*sheet.blocks, Paragraph("The webs are gone, so nothing joins the flanges, and Mu is 0.")]
     sheet.step(
         "Pitted share of a width", "s = sqrt(4 * DOP / pi)", found.pitted_share, "", "round pits on a square grid"
     )
@@ -105,9 +127,10 @@ def strength_blocks(study: BoxLife, dop_pct: float, year: int) -> list[Block]:
             "ksi",
         )
         top, webs = "sigma_D", "(sigma_uS + sigma_yS) * q * (1 - q / 3) - sigma_yS"
+    sheet.step("Webs: effective stress", f"sigma_S = {webs}", block.web_stress, "ksi")
     sheet.step(
         "Ultimate moment",
-        f"M_u = D * (A_D * {top} + A_S * ({webs})) / {'10**6' if sheet.units.is_si else 12}",
+        f"M_u = D * (A_D * {top} + A_S * sigma_S) / {'10**6' if sheet.units.is_si else 12}",
         found.mu_kipft,
         "kip-ft",
     )
@@ -141,9 +164,21 @@ def load_blocks(box: Box, moments: BoxMoments) -> list[Block]:
             sheet.given(N_L=moments.lanes, N_b=box.girder_count)
             formula = "0.05 + 0.85 * N_L / N_b + 0.425 / N_L"
             if moments.lever_share is not None:
-                sheet.step("By the lever rule", "g_l", moments.lever_share, "", "with multiple presence")
+                sheet.step(
+                    "By the lever rule",
+                    "g_l",
+                    moments.lever_share,
+                    "",
+                    "wheels 2 and 8 ft inside the curb; with multiple presence",
+                )
                 formula = f"max({formula}, g_l)"
-            sheet.step("Lanes on the girder", f"g = {formula}", moments.distribution, "", "LRFD Table 4.6.2.2.2b-1 †")
+            sheet.step(
+                "Lanes on the girder",
+                f"g = {formula}",
+                moments.distribution,
+                "",
+                "LRFD Table 4.6.2.2.2b-1 †; NL is the roadway's 12 ft lanes",
+            )
         sheet.sized("klf", w=lrfd_loads.DESIGN_LANE_KLF)
         sheet.step("Truck or tandem", "M_T", moments.axles_kipft, "kip-ft", "HL-93, at midspan")
         sheet.step("Live load", "M_LLIM = g * (1.33 * M_T + w * L**2 / 8)", moments.live_kipft, "kip-ft")

@@ -106,6 +106,10 @@ def _draw(axes: Axes, chart: Chart, colours: Colours, ticks: int) -> None:
         axes.yaxis.set_minor_locator(NullLocator())
     for each in chart.series:
         style = _style(each, colours)
+        if each.kind == "bars":
+            width = 0.8 * min(np.diff(sorted({x for other in chart.series for x in other.x})), default=1)
+            axes.bar(each.x, np.array(each.y, float), width, label=each.label or None, color=style["color"])
+            continue
         if each.kind == "points":
             style |= {
                 "linestyle": "",

@@ -90,11 +90,19 @@ def _rough(loss_pct: float) -> str:
 
 
 def _aged_runs(girder: GirderResult) -> list[Run]:
+    by_line = girder.girder.inspection.approach == "measured"
     runs = [
-        list(zones) for _, zones in groupby(girder.zones, key=lambda zone: (zone.state, _rough(zone.step_loss_pct)))
+        list(zones)
+        for _, zones in groupby(girder.zones, key=lambda zone: (zone.state, by_line or _rough(zone.step_loss_pct)))
     ]
     return [
-        (run[0].from_ft, run[-1].to_ft, run[0].state, f"CS{run[0].state} {_rough(run[0].step_loss_pct)}%")
+        (
+            run[0].from_ft,
+            run[-1].to_ft,
+            run[0].state,
+            f"CS{run[0].state} "
+            f"{'up to ' * by_line}{_rough(max(max(*each.loss_from_pct, *each.loss_to_pct) for each in run))}%",
+        )
         for run in runs
     ]
 

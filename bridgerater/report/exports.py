@@ -7,6 +7,7 @@ from pathlib import Path
 from bridgerater.analysis.life.box_study import BoxLife
 from bridgerater.analysis.rating.member import MemberResult
 from bridgerater.analysis.rating.records import Result
+from bridgerater.analysis.strain.study import StrainResult
 from bridgerater.errors import InputError
 from bridgerater.files.disk import write_atomically
 from bridgerater.files.project_file import SUFFIX
@@ -56,6 +57,23 @@ def export_box_xlsx(study: BoxLife, path: str | os.PathLike[str], progress: Prog
     from bridgerater.report.workbook import study_xlsx
 
     _write(path, study_xlsx(box_page(study)), progress)
+
+
+def export_strain_pdf(result: StrainResult, path: str | os.PathLike[str], progress: Progress = no_progress) -> None:
+    """Writes a sheet for the rating from strains alone."""
+    from bridgerater.report.sheet import study_pdf
+    from bridgerater.report.study_pages import strain_page
+
+    subtitle = "From strains measured under traffic."
+    _write(path, study_pdf(strain_page(result), subtitle, result.strain.input_hash()), progress)
+
+
+def export_strain_xlsx(result: StrainResult, path: str | os.PathLike[str], progress: Progress = no_progress) -> None:
+    """Writes a workbook for the rating from strains alone."""
+    from bridgerater.report.study_pages import strain_page
+    from bridgerater.report.workbook import study_xlsx
+
+    _write(path, study_xlsx(strain_page(result)), progress)
 
 
 def export_figure(

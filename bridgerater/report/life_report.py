@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from bridgerater.analysis.codes.nchrp301_traffic import site_effect
 from bridgerater.analysis.life.study import GirderLife
 from bridgerater.report import reliability_steps as shared
 from bridgerater.report import wording
@@ -45,24 +46,35 @@ def repair_sentence(girder: GirderLife) -> str:
 
 
 def posting_sentence(girder: GirderLife) -> str:
+    year, emergency = girder.posting_year, girder.emergency_year
     if not girder.legal_rf:
-        return "No legal truck is rated, so there is no year of posting."
-    if girder.posting_year is None:
-        return f"No posting is needed within {girder.life.years} years."
-    return f"Posting begins in year {girder.posting_year}." if girder.posting_year else "It needs posting already."
+        text = "No legal truck is rated, so there is no year of posting."
+    elif year is None:
+        text = f"Legal trucks need no posting within {girder.life.years} years."
+    else:
+        text = f"Posting begins in year {year}." if year else "It needs posting already."
+    if emergency is None or (year is not None and year <= emergency):
+        return text
+    return f"{text} Emergency vehicles need a sign {f'from year {emergency}' if emergency else 'already'}."
 
 
 def works_sentence(girder: GirderLife) -> str:
     if (without := girder.without_works) is None:
         return ""
     horizon, works = girder.life.years, girder.girder.works
-    first = works[0]
-    planned = f"{first.action} of {short(first.from_ft, 1)} to {short(first.to_ft, 1)} ft in year {first.year}"
-    text = (
-        f"Without the {planned if len(works) == 1 else f'{len(works)} planned works'}, repair is due "
-        f"{_when(without.repair_year, horizon)}, posting begins {_when(without.posting_year, horizon)}, and β ends at "
-        f"{beta_text(without.beta[-1])}, not {beta_text(girder.beta[-1])}."
-    )
+    planned = "the planned " + (works[0].action if len(works) == 1 else "works")
+    changes = [
+        f"{what} {_when(then, horizon)}"
+        for what, then, now in (
+            ("repair would be due", without.repair_year, girder.repair_year),
+            ("posting would begin", without.posting_year, girder.posting_year),
+        )
+        if then != now
+    ]
+    for year, when in ((0, "today"), (horizon, f"in year {horizon}")):
+        then, now = (beta_text(each.beta[year]) for each in (without, girder))
+        changes += [f"β {when} would be {then}, not {now}"] * (then != now)
+    text = f"Without {planned}, {'; '.join(changes) or 'these dates and the last β would be the same'}."
     if girder.next_repair_year == girder.repair_year:
         return text
     if girder.next_repair_year == girder.last_repair_year:
@@ -74,8 +86,18 @@ def _when(year: int | None, horizon: int) -> str:
     return "in " * bool(year) + year_text(year, horizon)
 
 
+def today_text(girder: GirderLife) -> str:
+    return (
+        "today, as repaired"
+        if any((each.year, each.action) == (0, "repair") for each in girder.girder.works)
+        else "today"
+    )
+
+
 def sentences(girder: GirderLife) -> list[str]:
-    today = f"β is {beta_text(girder.beta[0], girder.life.target_beta)} today."
+    today = f"β is {beta_text(girder.beta[0], girder.life.target_beta)} {today_text(girder)}." * (
+        girder.beta[0] is not None
+    )
     return [each for each in (today, repair_sentence(girder), posting_sentence(girder), works_sentence(girder)) if each]
 
 
@@ -100,7 +122,7 @@ def year_charts(girder: GirderLife) -> tuple[Chart, Chart]:
     return (
         Chart(f"β, target {short(target)}", _YEARS, "β", beta, target, y_limits=limits, dot=dot),
         Chart(
-            f"RF, {load}",
+            f"RF: {load}" + " by check, and legal trucks" * (load != "legal trucks"),
             _YEARS,
             "Rating factor",
             rf,
@@ -137,9 +159,13 @@ def span_chart(girder: GirderLife) -> Chart:
 
 
 def years_table(girder: GirderLife, *, every_year: bool = False) -> Table:
-    telling = (girder.repair_year, girder.posting_year, *(each.year for each in girder.girder.works))
+    telling = (
+        girder.repair_year,
+        girder.posting_year,
+        *(max(each.year - before, 0) for each in girder.girder.works for before in (0, 1)),
+    )
     years = girder.years if every_year else shared.shown_years(girder.life.years, telling)
-    columns = ["Year", "Face loss, in", "System β"]
+    columns = ["Year", "Bare face, in", "System β"]
     for check in girder.checks:
         columns += [f"{wording.BRIEF_CHECK_NAMES[check]} β", "at, ft"]
     rows: list[list[Cell]] = [
@@ -170,7 +196,8 @@ def source_blocks(girder: GirderLife) -> list[Block]:
     rows: list[list[Cell]] = [
         [
             _SOURCES[each.source]
-            + " (refused with these ranges)" * (each.source == "mbe" and girder.girder.inspection.ranges == "ndor"),
+            + " (not for a rating with these ranges)"
+            * (each.source == "mbe" and girder.girder.inspection.ranges == "ndor"),
             Number(each.phi_c, 3),
             rf_cell(each.rf),
             *((beta_cell(each.beta), beta_cell(each.beta_next)) if each.rf else ("RF is 0", "")),
@@ -189,17 +216,54 @@ def source_blocks(girder: GirderLife) -> list[Block]:
     ]
 
 
+def _corrosion_blocks(girder: GirderLife, check: str, year: int, unit: str) -> list[Block]:
+    found, sheet = girder.design_corrosion(check, year), Worksheet()
+    is_unbraced = check == "negative-flexure" or (check == "flexure" and not girder.project.deck.holds_top_flange)
+    note = (
+        f"This is the likeliest way to fail. The steel here has been bare for t = {short(found.bare_years, 2)} years. "
+        "C is the growth law's, with the values at the point below, and comes off both faces. Each mean load is its "
+        "nominal times its bias."
+    )
+    sheet.add(Paragraph(note + " The weakest section between the braces counts too." * is_unbraced))
+    rows: list[list[Cell]] = [
+        [
+            plate,
+            Number(thickness_in, 3),
+            Number(start_pct, 2),
+            Number(face_in * (loss_pct > start_pct), 4),
+            Number(loss_pct, 2),
+        ]
+        for plate, thickness_in, start_pct, face_in, loss_pct in zip(
+            wording.PLATES.values(), found.thickness_in, found.start_pct, found.face_in, found.losses_pct, strict=True
+        )
+    ]
+    sheet.add(Table(("Plate", "Thickness, in", "Loss at the start, %", "C, in", "Loss at the point, %"), rows))
+    if (traffic := girder.traffic) and traffic.trucks[found.site]:
+        means, covs = traffic.terms[..., found.site].tolist()
+        sheet.given(**dict(zip(("a", "m", "HW", "I", "lam_g"), means, strict=True)))
+        source = (
+            f"{traffic.trucks[found.site]}; a is on this girder. COVs: {', '.join(short(each, 3) for each in covs[1:])}"
+        )
+        sheet.step(
+            "Mean of the site's traffic",
+            "mu = a * m * HW * I * lam_g / 2",
+            float(site_effect(traffic.terms)[0][found.site]),
+            unit,
+            source,
+        )
+    return sheet.blocks
+
+
 def calculation_blocks(girder: GirderLife, year: int) -> list[Block]:
     check = girder.governing_check(year)
     point, x_ft = girder.design_point(check, year), girder.checks[check].x_ft[year]
     blocks: list[Block] = [
         Heading(f"Design point in year {year}: {wording.CHECK_NAMES[check].lower()} at {x_ft:.2f} ft")
     ]
-    if point:
-        losses = wording.losses_text(girder.design_losses_pct(check, year))
-        blocks.append(Paragraph(f"This is the likeliest way to fail. The loss at it: {losses}."))
     unit = "kip-ft" if "flexure" in check else "kip"
-    blocks += shared.design_point_blocks(point, unit, US, "as in the LRFR rating, at that loss, with no φ")
+    blocks += _corrosion_blocks(girder, check, year, unit) if point else []
+    source = "LRFR's, with no φ. To see its steps, rate these losses as measured"
+    blocks += shared.design_point_blocks(point, unit, US, source)
     if girder.beta[year] is not None:
         lower, upper = girder.system_bounds(year)
         blocks.append(
@@ -213,10 +277,11 @@ def calculation_blocks(girder: GirderLife, year: int) -> list[Block]:
 
 def sampling_blocks(girder: GirderLife) -> list[Block]:
     return shared.sampling_blocks(
+        girder.life.target_beta,
         [
             (wording.CHECK_NAMES[check], year, girder.checks[check].beta[year], each)
             for check, year, each in girder.sampling_checks
-        ]
+        ],
     )
 
 
@@ -229,17 +294,25 @@ def _growth_blocks(girder: GirderLife) -> list[Block]:
     formula = {"measured": "alpha * r * t", "steady": "alpha * A * 2**B * k_s * k_d * t / (2 * 25400)"}
     sheet.step(
         f"Mean loss of a bare, sound face by year {life.years}",
-        f"C = {formula.get(life.growth, 'alpha * A * t**B * k_s * k_d / 25400')}",
+        f"C = {formula.get(life.growth, 'alpha * A * t**B * k_s * k_d / 25400')}".replace(
+            "alpha * ", "alpha * " * (not life.has_random_law)
+        ),
         girder.face_loss_in[-1],
         "in",
         "r is the measured rate" if life.growth == "measured" else "Komp; A in µm, ks for shelter, kd for salt",
     )
+    if life.growth == "continued":
+        sheet.add(
+            Paragraph(
+                "A plate that has lost c from each face starts at the age t0 at which this law gives c, and loses "
+                "C(t0 + t) − C(t0)."
+            )
+        )
     if traffic := girder.traffic:
         sheet.add(
             Paragraph(
-                f"The live load is NCHRP 301's site traffic (its Table 13): category {traffic.category}, a mean "
-                f"impact of {traffic.impact:g}, and the “{traffic.source}” distribution factor. They come from its "
-                "data sheet."
+                f"The live load is NCHRP 301's site traffic (its Table 13), in category {traffic.category} by the "
+                "ADTT and its data sheet."
             )
         )
     return sheet.blocks
@@ -252,9 +325,13 @@ def input_blocks(girder: GirderLife) -> list[Block]:
         if life.growth == "measured"
         else {key: (value, "for the steel and site") for key, value in vars(law).items()}
     )
+    idle = (
+        ("a_microns", "b", "shelter", "salt", "a_cov", "b_cov") if life.growth == "measured" else ("rate_in_per_year",)
+    )
+    used = life.model_copy(update=dict.fromkeys(idle))
     unused = ["live"] * (girder.traffic is not None) + ["depth"] * life.has_random_law
     return [
-        Table(INPUT_COLUMNS, input_rows(life, by_site)),
+        Table(INPUT_COLUMNS, input_rows(used, by_site)),
         *_growth_blocks(girder),
         shared.statistics_table(life.statistics, unused),
     ]
@@ -266,7 +343,9 @@ def life_blocks(girder: GirderLife) -> list[Block]:
         Paragraph(" ".join(sentences(girder)), is_answer=True),
         *(Paragraph(f"Warning: {each}") for each in girder.warnings),
         Charts(year_charts(girder), 250),
-        Paragraph("The dots mark the year to repair and the year that posting begins."),
+        Paragraph(
+            "The dots mark the year to repair and the year that posting begins. The NRL only screens, and is left out."
+        ),
         Charts((span_chart(girder),), 160),
         years_table(girder),
     ]
@@ -297,6 +376,7 @@ def girder_to_dict(girder: GirderLife, *, with_sampling: bool = False) -> dict[s
         "beta": list(girder.beta),
         "repair_year": girder.repair_year,
         "posting_year": girder.posting_year,
+        "emergency_year": girder.emergency_year,
         "rf": list(girder.lowest_rf),
         "legal_rf": list(girder.legal_rf),
         "rf_by_check": {check: list(each) for check, each in girder.rf.items()},

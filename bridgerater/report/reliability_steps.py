@@ -1,6 +1,6 @@
 """What the reports of the I-girder and of the box share: statistics, design points and sampling."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from bridgerater.analysis.life.records import Beta, DesignPoint
 from bridgerater.analysis.probability.sampling import Sampled
@@ -77,7 +77,9 @@ def statistics_table(statistics: StatisticsTable, unused: Iterable[str] = ()) ->
     return Table(("Variable", "Law", "Bias", "COV", "Note"), rows)
 
 
-def design_point_blocks(point: DesignPoint | None, unit: str, units: Units, source: str) -> list[Block]:
+def design_point_blocks(
+    point: DesignPoint | None, unit: str, units: Units, source: str, names: Mapping[str, str] = VARIABLES
+) -> list[Block]:
     """`unit` is the resistance's, and `source` says where that comes from."""
     if point is None:
         return [Paragraph("FORM did not converge here, so there is no design point and no β.")]
@@ -87,7 +89,7 @@ def design_point_blocks(point: DesignPoint | None, unit: str, units: Units, sour
         sizes = [units.value(each, own) for each in (term.mean, term.sd, term.value)]
         rows.append(
             [
-                ", ".join(filter(None, (VARIABLES[term.name], units.name(own)))),
+                ", ".join(filter(None, (names[term.name], units.name(own)))),
                 term.law,
                 *(Number(each, len(significant(each).partition(".")[2])) for each in sizes),
                 Number(100 * term.share, 1),
@@ -101,7 +103,7 @@ def design_point_blocks(point: DesignPoint | None, unit: str, units: Units, sour
     sheet.step("Resistance there", "R_n", units.value(point.resistance, unit), units.name(unit), source)
     margin = units.value(point.margin, unit)
     is_zero = abs(point.margin) < 1e-5 * point.resistance
-    note = "0 at a design point" if is_zero else "not 0: the resistance jumps here, or is gone"
+    note = "0 at a design point" if is_zero else "not 0: Rn jumps here, or is under 1% of the load and is taken as that"
     sheet.step("Margin", "g = Z * R_n - DC_s - DC_o - DW - LL", margin * (not is_zero), units.name(unit), note)
     if point.beta >= 0:
         sheet.step("Reliability index", "beta = sqrt(S)", point.beta, "", "S is the sum of u²")
@@ -112,7 +114,7 @@ def design_point_blocks(point: DesignPoint | None, unit: str, units: Units, sour
     return sheet.blocks
 
 
-def sampling_blocks(checks: Sequence[tuple[str, int, Beta, Sampled]]) -> list[Block]:
+def sampling_blocks(target: float, checks: Sequence[tuple[str, int, Beta, Sampled]]) -> list[Block]:
     rows: list[list[Cell]] = [
         [
             title,
@@ -124,7 +126,16 @@ def sampling_blocks(checks: Sequence[tuple[str, int, Beta, Sampled]]) -> list[Bl
     ]
     first = checks[0][3]
     note = (
-        f"{first.samples:,} samples about each design point, with the seed {first.seed}. FORM takes the limit as flat "
-        "and sampling does not, so they differ a little. Where they differ by more than about 0.2, trust the sampling."
+        f"{first.samples:,} samples about each design point, with the seed {first.seed}: at the start, and in the "
+        "last year that passes. FORM takes the limit as flat and sampling does not, so they differ a little."
     )
-    return [Paragraph(note), Table(("Case", "Year", "β by FORM", "β by sampling", "Its standard error"), rows)]
+    doubtful = frozenset(
+        row
+        for row, (_, _, beta, each) in enumerate(checks)
+        if beta is not None
+        and each.beta is not None
+        and (each.beta < min(beta - 0.2, target + 1) or each.beta < target <= beta)
+    )
+    warning = "Warning: in the bold rows, sampling is under the target or well under FORM. Plan for an earlier repair."
+    table = Table(("Case", "Year", "β by FORM", "β by sampling", "Its standard error"), rows, doubtful)
+    return [Paragraph(note), table, *[Paragraph(warning)] * bool(doubtful)]

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from bridgerater.analysis.life.box_study import BoxLife
 from bridgerater.analysis.life.study import study_life
+from bridgerater.analysis.strain.study import StrainResult, rate_from_strains
 from bridgerater.model.project import Project
-from bridgerater.report import box_report, life_report
+from bridgerater.report import box_report, life_report, strain_report
 from bridgerater.report.blocks import Block, Heading, Paragraph, Table
 
 
@@ -21,7 +22,11 @@ class StudyPage:
 
 
 def study_names(project: Project) -> list[str]:
-    studies = (("remaining life", project.life), ("the box girder", project.box))
+    studies = (
+        ("remaining life", project.life),
+        ("the box girder", project.box),
+        ("the rating from strains", project.strain),
+    )
     return [name for name, study in studies if study and study.on_sheet]
 
 
@@ -32,6 +37,11 @@ def box_page(study: BoxLife) -> StudyPage:
         box_report.box_blocks(study),
         box_report.years_table(study, every_year=True),
     )
+
+
+def strain_page(result: StrainResult) -> StudyPage:
+    title = f"Girder {result.section.girder.name}: rating in service" if result.section else "Rating in service"
+    return StudyPage("In-service", title, strain_report.strain_blocks(result), strain_report.peaks_table(result))
 
 
 def study_pages(project: Project) -> Iterator[StudyPage]:
@@ -51,3 +61,5 @@ def study_pages(project: Project) -> Iterator[StudyPage]:
             )
     if project.box and project.box.on_sheet:
         yield box_page(BoxLife(project.box))
+    if project.strain and project.strain.on_sheet:
+        yield strain_page(rate_from_strains(project.strain, project))

@@ -48,7 +48,7 @@ GROWTH_LAWS = {
     "continued": "Power law, from today's loss",
     "measured": "A measured rate",
 }
-LIVE_LOADS = {"HL-93": "HL-93 model", "site-traffic": "NCHRP 301 traffic"}
+LIVE_LOADS = {"HL-93": "HL-93 model", "site-traffic": "Site traffic"}
 STEELS = {"carbon": "Carbon", "weathering": "Weathering"}
 PLATES = {"top_flange": "Top flange", "web": "Web", "bottom_flange": "Bottom flange"}
 STATE_NAMES = {1: "good", 2: "fair", 3: "poor", 4: "severe"}

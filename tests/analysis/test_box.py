@@ -194,3 +194,23 @@ def test_a_box_that_corrodes_away_is_said_and_leaves_numbers():
 def test_bad_boxes_are_named(changes, words):
     with pytest.raises(InputError, match=words):
         EXAMPLE.replace(**changes)
+
+
+def test_a_narrow_dip_where_the_bottom_flange_gives_way_is_found(study):
+    """The values are from a separate optimiser over a fibre section."""
+    exterior = {each.dop_pct: each.beta for each in study.cases if each.position == "exterior"}
+    assert (exterior[0][75], exterior[20][30]) == pytest.approx((3.608, 3.597), abs=0.002)
+
+
+def test_stiffeners_neither_weaken_a_plate_nor_count_past_their_own_buckling():
+    def new_mu(**changes):
+        return bridgerater.box_life(EXAMPLE.replace(years=1, **changes)).mu_kipft[0][0]
+
+    assert new_mu(top_stiffeners=1, diaphragm_spacing_ft=100) == pytest.approx(new_mu())
+    stocky_in = 0.48 * 0.125 * math.sqrt(29_000 / EXAMPLE.fy_ksi)
+    thin = {"top_stiffeners": 2, "stiffener_thickness_in": 0.125, "top_thickness_in": 0.4}
+    assert new_mu(**thin, stiffener_depth_in=20) == pytest.approx(new_mu(**thin, stiffener_depth_in=stocky_in))
+
+
+def test_with_the_webs_gone_there_is_no_moment():
+    assert bridgerater.box_life(EXAMPLE.replace(web_thickness_in="3 mm", web_stiffeners=2)).mu_kipft[0][75] == 0

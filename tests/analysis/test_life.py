@@ -13,8 +13,10 @@ from scipy import stats
 
 import bridgerater
 from bridgerater import InputError, Variable
+from bridgerater.report import life_report
 from tests import brute_force
 from tests.peers import openturns_form
+from tests.report.test_calculation import check_steps
 from tests.strategies import girders, length_of, painted, projects
 from tests.support import SOUND, example, measured, segments
 
@@ -239,7 +241,10 @@ def test_no_convergence_is_said_and_counts_as_unsafe():
     ("chosen", "words"),
     [
         ({"statistics": {"z": {"cov": -0.1}}}, r"life.statistics.z.cov = -0.1: must be a number from 0"),
-        ({"a_cov": 1, "b_cov": 1, "ab_correlation": -0.9}, r"life.ab_correlation: .* between -0.500 and 1.000"),
+        (
+            {"a_cov": 1, "b_cov": 1, "ab_correlation": -0.9},
+            r"correlation of -0.9 is impossible: .* between -0.500 and 1.000",
+        ),
         ({"growth": "measured"}, "needs rate_in_per_year"),
         ({"statistics": {"liv": {}}}, "Did you mean live"),
     ],
@@ -276,3 +281,23 @@ def test_a_worse_state_never_raises_beta_and_works_never_lower_it(girder, data):
     for better, other in pairwise((best, best.without_works, life(4, segments=segments(*worse), **girder))):
         for check, each in better.checks.items():
             assert (np.clip(other.checks[check].beta, -3, 8) <= np.clip(each.beta, -3, 8) + 0.05).all(), check
+
+
+def test_the_design_point_of_strongly_opposed_a_and_b_is_found():
+    """It has a low A and a high B. The values are from a separate optimiser, with its own sections."""
+    project = bridgerater.load(bridgerater.example_paths()["planned-repair"])
+    chosen = project.life.replace(a_cov=0.3, b_cov=0.2, ab_correlation=-0.9)
+    project = project.replace(life=chosen, girders=[project.girders[0].replace(works=())])
+    checks = bridgerater.remaining_life(project, 31).girders[0].checks
+    found = (checks["shear"].beta[25], checks["shear"].beta[31], checks["bearing"].beta[31])
+    assert found == pytest.approx((4.360, 3.901, 3.331), abs=0.002)
+
+
+@pytest.mark.parametrize("chosen", [{}, {"live_load": "site-traffic", "growth": "steady"}, {"a_cov": 0.5}])
+def test_a_checker_reaches_each_printed_result(chosen):
+    check_steps(life_report.life_blocks(life(30, chosen, bearing_length_in=8)))
+
+
+def test_assumptions_that_flatter_are_warned_of():
+    assert "They replace α" in life(20, {"b_cov": 0.01}).warnings[0]
+    assert "loses less than sound steel" in life(2, {"growth": "continued"}).warnings[0]

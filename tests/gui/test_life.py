@@ -30,8 +30,8 @@ def test_from_the_window_to_a_sheet_with_a_planned_repair(app, answered, user, t
     app.key(Key.Key_2, CTRL)
     page = answered()
     assert (page.beta.text(), app.document.is_modified) == ("3.54", False)
-    app.type("years", "30")
-    app.type("target beta", "3.2")
+    app.type("life years", "30")
+    app.type("life target beta", "3.2")
     due = answered().study.repair_year
     assert f"Repair by year {due}" in page.verdict.text()
 
@@ -45,7 +45,7 @@ def test_from_the_window_to_a_sheet_with_a_planned_repair(app, answered, user, t
     page.work_buttons["repair"].click()
     assert due > 10
     assert answered().study.repair_year is None
-    assert f"repair is due in year {due}" in page.bought.text()
+    assert f"repair would be due in year {due}" in page.bought.text()
 
     user.paths += [tmp_path / "life.pdf", tmp_path / "life.xlsx", tmp_path / "life.bridge"]
     app.window.menus.export_button.click()
@@ -61,7 +61,7 @@ def test_from_the_window_to_a_sheet_with_a_planned_repair(app, answered, user, t
 
 def test_a_refusal_is_explained_and_leaves_no_number(app, answered):
     app.menu("Remaining life")
-    app.type("years", "5")
+    app.type("life years", "5")
     dialog = StatisticsDialog(LIFE, app.document, app.window)
     dialog.rows["z"][2].setText("-0.1")
     dialog.accept()
@@ -69,7 +69,7 @@ def test_a_refusal_is_explained_and_leaves_no_number(app, answered):
     dialog.reject()
 
     for title, text in (("a cov", "1"), ("b cov", "1"), ("ab correlation", "-0.9")):
-        app.type(title, text)
+        app.type(f"life {title}", text)
     page = answered()
     assert "impossible" in page.state.text()
     assert (page.study, page.elevation.girder) == (None, None)
@@ -79,7 +79,7 @@ def test_a_refusal_is_explained_and_leaves_no_number(app, answered):
 
 def test_painting_keys_do_nothing_on_a_study_and_its_answer_follows_the_rating_page(app, answered):
     app.menu("Remaining life")
-    app.type("years", "2")
+    app.type("life years", "2")
     before = answered().study.beta[0]
     assert not app.window.menus.tools[3].isVisible()
     assert not app.window.menus.actions["Paste rows"].isEnabled()
@@ -92,14 +92,14 @@ def test_painting_keys_do_nothing_on_a_study_and_its_answer_follows_the_rating_p
 def test_the_box_example_in_si_from_the_window_to_its_sheet(app, answered, user, tmp_path):
     app.menu("Pitted box girder")
     page = answered()
-    assert page.inputs.fields["web thickness in"].text() == "20"
-    app.type("web thickness in", "25.4")
-    app.type("exterior dead kipft", "2000")
+    assert page.inputs.fields["box web thickness in"].text() == "20"
+    app.type("box web thickness in", "25.4")
+    app.type("box exterior dead kipft", "2000")
     box = app.document.project.box
     assert (box.web_thickness_in, box.exterior.dead_kipft) == pytest.approx((1, 2000 / 1.355818))
-    app.choose("units", "US")
-    assert page.inputs.fields["web thickness in"].text() == "1"
-    app.choose("units", "SI")
+    app.choose("box units", "US")
+    assert page.inputs.fields["box web thickness in"].text() == "1"
+    app.choose("box units", "SI")
 
     answered()
     user.paths += [tmp_path / "box.pdf", tmp_path / "box.xlsx"]

@@ -21,7 +21,7 @@ from tests.support import example, welded
 def on_a_calculator(printed):
     for mark, python in (("×", "*"), ("−", "-"), ("^", "**"), ("√", "sqrt")):
         printed = printed.replace(mark, python)
-    return eval(printed, {"sqrt": math.sqrt, "tan": lambda degrees: math.tan(math.radians(degrees))})
+    return eval(printed, {"sqrt": math.sqrt, "ln": math.log, "tan": lambda degrees: math.tan(math.radians(degrees))})
 
 
 def check_steps(blocks):

@@ -140,7 +140,9 @@ def test_generic_spans_that_rate_one_have_the_betas_of_an_independent_calculatio
     dead = 0.0132 * span_ft * hs20_kipft * (1 + 50 / (span_ft + 125))
     for category, (gamma, beta) in enumerate(zip((1.4, 1.6, 1.8, 1.95), betas, strict=True), 1):
         nominal = (1.2 * dead + gamma * 1.1 * legal_kipft) / 0.95
-        live, cov = nchrp301_traffic.site_effect("combinations", a, span_ft, category, 0.1, "aashto")
+        live, cov = nchrp301_traffic.site_effect(
+            nchrp301_traffic.site_terms("combinations", a, span_ft, category, 0.1, "aashto")
+        )
         terms = ((1.1 * nominal, 0.12), (dead, 0.10), (live, cov))
         joint = bridgerater.Joint([bridgerater.Variable("lognormal", mean, mean * cov) for mean, cov in terms])
         assert bridgerater.form(lambda x, _: x[0] - x[1] - x[2], joint).beta[0] == pytest.approx(beta, abs=0.005)

@@ -175,3 +175,12 @@ def test_the_search_finds_a_jump_that_no_gradient_shows():
     beyond = openturns_beta(box_paper_case(5000, 1e-3))
     found = capacity_beta(lambda u: np.where(0.28 * u[0] + 0.96 * u[1] > 2, 5000, 10_000.0), [1, 1])
     assert found == pytest.approx(math.hypot(2, beyond), abs=0.005)
+
+
+@pytest.mark.parametrize("law", LAWS)
+def test_every_law_converges_from_sure_failure_to_far_in_the_tail(law):
+    resistance = np.geomspace(1500, 60_000, 400)
+    variables = [Variable(law, 1, 0.12), Variable("lognormal", resistance, 0), *box_paper_case(1, 0)[2:]]
+    found = form(margin, Joint(variables))
+    assert found.converged.all()
+    assert (np.diff(found.beta) > 0).all()

@@ -4,7 +4,7 @@ from typing import Literal
 
 import numpy as np
 
-from bridgerater.analysis.arrays import Real
+from bridgerater.analysis.arrays import Floats, Real
 
 TruckClass = Literal["singles", "combinations"]
 VEHICLES: dict[TruckClass, tuple[str, ...]] = {"singles": ("Type 3",), "combinations": ("Type 3S2", "Type 3-3")}
@@ -35,17 +35,18 @@ def two_lane_weight_kip(trucks: TruckClass, category: int) -> tuple[float, float
     return _HW_KIP[trucks][category - 1]
 
 
-def site_effect(
-    trucks: TruckClass, per_kip: Real, span_ft: Real, category: int, impact: float, source: str
-) -> tuple[Real, Real]:
-    """The mean and COV on a girder. `per_kip` is a times the girder's lanes; HW is for two lanes, so it is halved."""
+def site_terms(trucks: TruckClass, per_kip: Real, span_ft: Real, category: int, impact: float, source: str) -> Floats:
+    """[mean | COV, term, ...]. `per_kip` is a times the girder's lanes."""
     terms = (
+        (per_kip, 0.0),
         configuration(trucks, span_ft),
         two_lane_weight_kip(trucks, category),
         (1 + impact, IMPACT_COV),
         DISTRIBUTION[source],
     )
-    mean, square = per_kip / 2, 1.0
-    for term_mean, cov in terms:
-        mean, square = mean * term_mean, square * (1 + cov**2)
-    return mean, np.sqrt(square - 1)
+    return np.array([np.broadcast_arrays(*each) for each in zip(*terms, strict=True)])
+
+
+def site_effect(terms: Floats) -> tuple[Real, Real]:
+    """The mean and COV on a girder. HW is for two lanes, so it is halved."""
+    return terms[0].prod(axis=0) / 2, np.sqrt((1 + terms[1] ** 2).prod(axis=0) - 1)

@@ -49,7 +49,7 @@ class AgingGirder:
         """Of each cell."""
 
         zones, parts = [self.zones[each] for each in self.zone], [layout.part_at(each) for each in middles_ft]
-        self._thickness_in = np.array(
+        self.thickness_in = np.array(
             [(each.top_flange.depth_in, each.web.width_in, each.bottom_flange.depth_in) for each in parts]
         ).T
         self._from_ft, self._to_ft = np.array([(each.from_ft, each.to_ft) for each in zones]).T
@@ -92,7 +92,10 @@ class AgingGirder:
         try:
             return Joint(pair, [[1, life.ab_correlation], [life.ab_correlation, 1]])
         except InputError as error:
-            raise InputError(f"life.ab_correlation: {error}", str(error)) from None
+            limits = str(error).partition("spreads ")[2]
+            raise InputError(
+                f"a correlation of {life.ab_correlation:g} is impossible: with these COVs of A and B, {limits}"
+            ) from None
 
     def cell_of(self, x_ft: Floats) -> Ints:
         return np.searchsorted(self.edges_ft[1:-1], x_ft)
@@ -124,7 +127,7 @@ class AgingGirder:
 
     def aged_pct(self, today_pct: Floats, cell: Ints, year: Ints, growth: Floats) -> tuple[Floats, Floats]:
         """Each plate's loss, from both of its faces; and the growth of local losses."""
-        is_renewed, pct_per_in = self.is_renewed[cell, year], 200 / self._thickness_in[:, cell]
+        is_renewed, pct_per_in = self.is_renewed[cell, year], 200 / self.thickness_in[:, cell]
         start_pct = today_pct * (1 - is_renewed)
         grown_pct = pct_per_in * self.face_loss_in(growth, self.bare_years[cell, year], start_pct / pct_per_in)
         losses_pct = np.minimum(start_pct + self._corrodes[:, cell] * grown_pct, 100)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from bridgerater.analysis.arrays import Real
+from bridgerater.analysis.codes.lrfd_bearing import stiffener_width_limit_in
 from bridgerater.analysis.mechanics import box_section
 from bridgerater.analysis.mechanics.box_section import StressBlock
 from bridgerater.model.box import Box
@@ -27,7 +28,8 @@ class Panel:
     slenderness: Real
     radius_in: Real
     column: Real
-    """None without stiffeners, like the radius."""
+    bare_ratio: Real
+    """What the plate alone would give: stiffeners never weaken it. None without them, like the last two."""
     ratio: Real
     """σu/Fy before pitting."""
     strength_ksi: Real
@@ -47,7 +49,13 @@ class BoxStrength:
 
     @property
     def mu_kipft(self) -> Real:
-        return np.maximum(self.block.moment, 0) / 12
+        """With the webs gone, nothing joins the flanges."""
+        return np.maximum(self.block.moment, 0) / 12 * (self.web.thickness_in > _LEAST_IN)
+
+
+def counted_bar_in(box: Box) -> float:
+    """The depth of a flat stiffener that does not buckle by itself."""
+    return min(box.stiffener_depth_in, stiffener_width_limit_in(box.stiffener_thickness_in, box.fy_ksi))
 
 
 def box_strength(box: Box, dop_pct: Real, loss_in: Real, pit_in: Real, fy_ksi: Real, e_ksi: Real) -> BoxStrength:
@@ -57,18 +65,22 @@ def box_strength(box: Box, dop_pct: Real, loss_in: Real, pit_in: Real, fy_ksi: R
     def panel(width_in: float, built_in: float, stiffeners: int, typed: float | None, *, is_exposed: bool) -> Panel:
         thickness_in = np.maximum(built_in - is_exposed * loss_in, _LEAST_IN)
         depth_in = np.minimum(is_exposed * pit_in, thickness_in)
-        bar = (box.stiffener_depth_in, box.stiffener_thickness_in)
+        bar = (counted_bar_in(box), box.stiffener_thickness_in)
         area_in2, between_in = width_in * thickness_in + stiffeners * bar[0] * bar[1], width_in / (stiffeners + 1)
         net_share = 1 - pitted_share * width_in * depth_in / area_in2
-        b, radius_in, column = box_section.plate_slenderness(between_in, thickness_in, fy_ksi, e_ksi), None, None
+        b = box_section.plate_slenderness(between_in, thickness_in, fy_ksi, e_ksi)
+        radius_in = column = bare = None
         ratio = box_section.plate_strength_ratio(b)
         if stiffeners:
             radius_in = box_section.panel_radius(between_in, thickness_in, *bar)
             column = box_section.plate_slenderness(12 * box.diaphragm_spacing_ft, np.pi * radius_in, fy_ksi, e_ksi)
-            ratio = box_section.panel_strength_ratio(column, b)
+            bare = box_section.plate_strength_ratio(b * (stiffeners + 1)) * width_in * thickness_in / area_in2
+            ratio = np.maximum(box_section.panel_strength_ratio(column, b), bare)
         ratio = typed or ratio
         strength_ksi = ratio * net_share**box.pit_exponent * fy_ksi
-        return Panel(thickness_in, depth_in, area_in2, net_share, between_in, b, radius_in, column, ratio, strength_ksi)
+        return Panel(
+            thickness_in, depth_in, area_in2, net_share, between_in, b, radius_in, column, bare, ratio, strength_ksi
+        )
 
     top = panel(box.width_in, box.top_thickness_in, box.top_stiffeners, box.top_strength_ratio, is_exposed=False)
     web = panel(box.depth_in, box.web_thickness_in, box.web_stiffeners, box.web_strength_ratio, is_exposed=True)

@@ -10,8 +10,8 @@ from bridgerater.analysis.arrays import Floats, Ints, Real
 from bridgerater.analysis.corrosion import immersion
 from bridgerater.analysis.life.aging import variable
 from bridgerater.analysis.life.box_loads import BoxMoments, box_moments
-from bridgerater.analysis.life.box_strength import BoxStrength, box_strength
-from bridgerater.analysis.life.records import Beta, DesignPoint, first_year_below, terms
+from bridgerater.analysis.life.box_strength import BoxStrength, box_strength, counted_bar_in
+from bridgerater.analysis.life.records import Beta, DesignPoint, first_year_below, last_passing_year, terms
 from bridgerater.analysis.probability import standard_normal
 from bridgerater.analysis.probability.capacity import CapacityProblems, Loading
 from bridgerater.analysis.probability.form import DesignPoints
@@ -61,10 +61,16 @@ class BoxLife:
         fy_ksi, e_ksi, scale = np.maximum(fy_ksi, 1e-3), np.maximum(e_ksi, 1e-3), np.maximum(scale, 0)
         return box_strength(self.box, dop_pct, scale * self.loss_in[year], scale * self.pit_in[year], fy_ksi, e_ksi)
 
-    def strength(self, dop_pct: float, year: int) -> BoxStrength:
-        """With every variable at its mean, like `mu_kipft`."""
+    def steel_values(self, point: DesignPoint | None = None) -> tuple[float, ...]:
+        """Fy, E and α: at a design point, or else their means."""
+        values = {term.name: term.value for term in (point.terms if point else ())}
+        return tuple(
+            values.get(name, float(each.mean)) for name, each in zip(_NAMES, self.steel.variables, strict=False)
+        )
+
+    def strength(self, dop_pct: float, year: int, point: DesignPoint | None = None) -> BoxStrength:
         self._index(next(iter(self.moments)), self.dops_pct[0], year)
-        return plain(self._strength(dop_pct, year, *(each.mean for each in self.steel.variables)))
+        return plain(self._strength(dop_pct, year, *self.steel_values(point)))
 
     @cached_property
     def _at_means(self) -> BoxStrength:
@@ -87,7 +93,9 @@ class BoxLife:
             Variable(alike[0].law, np.array([each.mean for each in alike]), np.array([each.sd for each in alike]))
             for alike in zip(*(each.variables for each in self.moments.values()), strict=True)
         ]
-        return CapacityProblems(resistance, (-1, -1, 1), Loading(variable(self.box.statistics.z), loads), girder)
+        return CapacityProblems(
+            resistance, (-1, -1, 1), Loading(variable(self.box.statistics.z), loads), girder, radii=24
+        )
 
     @cached_property
     def _found(self) -> DesignPoints:
@@ -137,10 +145,12 @@ class BoxLife:
 
     @cached_property
     def sampling_checks(self) -> tuple[tuple[BoxCase, int, Sampled], ...]:
-        case = self.governing
+        wanted = [
+            (self.governing, 0),
+            *((each, last_passing_year(each.repair_year, self.box.years)) for each in self.cases),
+        ]
         return tuple(
-            (case, year, self.sampled(case.position, case.dop_pct, year))
-            for year in sorted({0, self.telling_year(case)})
+            (case, year, self.sampled(case.position, case.dop_pct, year)) for case, year in dict.fromkeys(wanted)
         )
 
     @cached_property
@@ -159,13 +169,18 @@ class BoxLife:
                 year, dop = np.argwhere(holds.T)[0]
                 yield (
                     f"From year {year} at a DOP of {self.dops_pct[dop]:g}%, the usual stress block cannot balance: "
-                    f"{what}, and Mu is found from linear strain."
+                    f"{what}, and Mu is found for that."
                 )
         for name, panel in (("webs", mean.web), ("bottom flange", mean.bottom)):
             if (is_gone := panel.thickness_in < 1e-5).any():
                 yield f"The uniform loss takes all of the {name} in year {is_gone.argmax()}."
             elif self.dops_pct[-1] and (is_holed := panel.pit_in >= panel.thickness_in).any():
                 yield f"Pits go through the {name} from year {is_holed.argmax()}; the inside would then corrode too."
+        if (box.top_stiffeners or box.web_stiffeners) and (depth_in := counted_bar_in(box)) < box.stiffener_depth_in:
+            yield (
+                "The stiffeners would buckle by themselves, "
+                f"so only {depth_in / box.stiffener_depth_in:.0%} of their depth counts."
+            )
         by_formula = [each for each in self.moments.values() if not (each.typed.distribution or each.typed.live_kipft)]
         if by_formula and not 0.5 <= by_formula[0].lanes / box.girder_count <= 1.5:
             yield (

@@ -1,5 +1,6 @@
 """The girder's rating in later years, by the project's own method."""
 
+from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
@@ -9,7 +10,7 @@ from bridgerater.analysis.life.aging import AgingGirder
 from bridgerater.analysis.life.reliability import never_rising
 from bridgerater.analysis.rating.bearings import Bearings
 from bridgerater.analysis.rating.bridge import inspected_girder, rate_girder
-from bridgerater.analysis.rating.posting import only_screens, posting
+from bridgerater.analysis.rating.posting import Posting, only_screens, posting
 from bridgerater.analysis.rating.records import GirderResult, Result
 from bridgerater.analysis.rating.structure import structure_of
 from bridgerater.model.girder import Girder
@@ -57,19 +58,29 @@ class FutureRatings:
         ]
         return {each.check: tuple(self._factors[each.check][rows].min(axis=0).tolist()) for each in leading}
 
+    def _least(self, level: str) -> tuple[float, ...]:
+        rated = {case.vehicle for case in self._structure.cases}
+        counts = [case.level == level and not only_screens(case.vehicle, rated) for case in self._structure.cases]
+        least = np.min([each[counts].min(axis=0, initial=np.inf) for each in self._factors.values()], axis=0)
+        return tuple(least.tolist()) if np.isfinite(least).all() else ()
+
+    def _first_year(self, level: str, needs_sign: Callable[[Posting], bool]) -> int | None:
+        for year, rf in enumerate(self._least(level)):
+            # The samples only say which years to rate in full.
+            if rf < 1.02 and needs_sign(posting(Result(self._project, (self.in_year(year),), (), ()))):
+                return year
+        return None
+
     @cached_property
     def legal_rf(self) -> tuple[float, ...]:
         """The lowest over the legal trucks that set a sign, by year; empty if none is rated."""
-        rated = {case.vehicle for case in self._structure.cases}
-        is_legal = [case.level == "legal" and not only_screens(case.vehicle, rated) for case in self._structure.cases]
-        least = np.min([each[is_legal].min(axis=0, initial=np.inf) for each in self._factors.values()], axis=0)
-        return tuple(least.tolist()) if np.isfinite(least).all() else ()
+        return self._least("legal")
 
     @cached_property
     def posting_year(self) -> int | None:
         """The first in which this girder needs a limit on legal trucks."""
-        for year, rf in enumerate(self.legal_rf):
-            # The samples only say which years to rate in full.
-            if rf < 1.02 and posting(Result(self._project, (self.in_year(year),), (), ())).status in ("post", "close"):
-                return year
-        return None
+        return self._first_year("legal", lambda advice: advice.status in ("post", "close"))
+
+    @cached_property
+    def emergency_year(self) -> int | None:
+        return self._first_year("emergency", lambda advice: advice.emergency is not None)

@@ -36,6 +36,23 @@ class DesignPoint:
         return self.model * self.resistance - sum(self.loads)
 
 
+@dataclass(frozen=True)
+class DesignCorrosion:
+    """The steel at a design point. Tuples are by plate."""
+
+    site: int
+    bare_years: float
+    start_pct: tuple[float, ...]
+    thickness_in: tuple[float, ...]
+    losses_pct: tuple[float, ...]
+    face_in: tuple[float, ...]
+
+
+def last_passing_year(repair_year: int | None, horizon: int) -> int:
+    """Where an error in β would matter most; 0 if no year passes."""
+    return horizon if repair_year is None else max(repair_year - 1, 0)
+
+
 def terms(
     names: Sequence[str], variables: Sequence[Variable], beta: float, alpha: Sequence[float], values: Sequence[float]
 ) -> tuple[Term, ...]:

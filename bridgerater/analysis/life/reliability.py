@@ -7,7 +7,7 @@ import numpy as np
 
 from bridgerater.analysis.arrays import Floats, Ints
 from bridgerater.analysis.life.aging import AgingGirder
-from bridgerater.analysis.life.records import Beta, DesignPoint, terms
+from bridgerater.analysis.life.records import Beta, DesignCorrosion, DesignPoint, terms
 from bridgerater.analysis.life.resistance import Resistances
 from bridgerater.analysis.life.sites import STRENGTH_CHECKS, Sites, loading
 from bridgerater.analysis.probability import standard_normal
@@ -18,7 +18,7 @@ from bridgerater.analysis.probability.systems import SeriesSystem, series_system
 from bridgerater.analysis.probability.variables import Variable
 
 # Standard normals of today's loss and of the growth, at which every site is compared with the others
-_SEVERITIES = np.array(list(product((0.0, 1.5), (-2.0, 0.0, 0.7, 1.5, 3.0)))).T
+_SEVERITIES = ((0.0, 1.5), (-2.5, 0.0, 0.7, 1.5, 3.0), (0.0, 2.0))
 _SHARES_OF_HORIZON = (0.1, 0.25, 0.5, 1.0)
 
 
@@ -45,7 +45,8 @@ class Reliability:
         def resistance(u: Floats, problem: Ints) -> Floats:
             return self._resistances.at(site[problem], year[problem], u)
 
-        return CapacityProblems(resistance, [1] * size, self._loading, site)
+        # Correlated, the variable behind A moves B too, and can do harm either way.
+        return CapacityProblems(resistance, (1, 0, 1) if size == 3 else (1,) * size, self._loading, site)
 
     @cached_property
     def today(self) -> DesignPoints:
@@ -59,7 +60,7 @@ class Reliability:
         worked = {year for work in self.aging.girder.works for year in (work.year - 1, work.year) if 0 < year < horizon}
         anchors = [0, *sorted({max(round(share * horizon), 1) for share in _SHARES_OF_HORIZON} | worked)]
         every, is_tried = np.arange(len(check)), np.zeros((len(check), self._years), bool)
-        severities = np.vstack([_SEVERITIES, np.zeros((self._size - 2, _SEVERITIES.shape[1]))])[:, :, None]
+        severities = np.array(list(product(*_SEVERITIES[: self._size]))).T[:, :, None]
         for index, year in enumerate(anchors):
             if year:
                 resistance = self._resistances.at(
@@ -154,11 +155,19 @@ class Reliability:
         found = terms(names, variables, beta, alpha.tolist(), [*corrosion, *values])
         return DesignPoint(beta, resistance, found, values[0], tuple(values[1:]))
 
-    def design_losses_pct(self, check: str, year: int) -> tuple[float, ...]:
-        """Of each plate, at the design point."""
+    def design_corrosion(self, check: str, year: int) -> DesignCorrosion:
         _, site, beta, alpha = self._one(check, year)
-        place = (self.sites.x_ft[[site]], self.sites.cell[[site]], np.array([year]))
-        return tuple(self.aging.sampled_pct(*place, beta * alpha[: self._size, None])[0][:, 0].tolist())
+        aging, x_ft, cell, u = (
+            self.aging,
+            self.sites.x_ft[[site]],
+            self.sites.cell[[site]],
+            beta * alpha[: self._size, None],
+        )
+        start_pct = aging.today_pct(x_ft, cell, u[0]) * (1 - aging.is_renewed[cell, year])
+        plates = (start_pct, aging.thickness_in[:, cell], aging.sampled_pct(x_ft, cell, np.array([year]), u)[0])
+        bare_years = float(aging.bare_years[cell[0], year])
+        face_in = aging.face_loss_in(aging.growth.at(u[1:]), bare_years, start_pct * plates[1] / 200) + 0 * start_pct
+        return DesignCorrosion(site, bare_years, *(tuple(each[:, 0].tolist()) for each in (*plates, face_in)))
 
     def sampled(self, check: str, year: int, samples: int = SAMPLES, seed: int = 0) -> Sampled:
         problem, _, beta, alpha = self._one(check, year)

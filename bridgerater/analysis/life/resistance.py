@@ -3,7 +3,6 @@
 A limit on stress is put as the moment that reaches it, with the nominal dead load on its own stages (as in LRFD D6.2).
 """
 
-from collections.abc import Iterable
 from functools import cached_property
 
 import numpy as np
@@ -15,7 +14,7 @@ from bridgerater.analysis.life.sites import STRENGTH_CHECKS, Sites
 from bridgerater.analysis.rating import search
 from bridgerater.analysis.rating.bearing_limits import bearing_limits
 from bridgerater.analysis.rating.evaluation import Evaluation, Weakest
-from bridgerater.analysis.rating.limits import Limit
+from bridgerater.analysis.rating.limits import spare_effect
 from bridgerater.analysis.rating.live_loads import Effect
 
 _CHUNK = 3000  # keeps the working arrays in the processor's cache
@@ -36,16 +35,6 @@ class _Noted:
     def of(self, effect: Effect, x_ft: Floats, length: Real, uniform_ksi: Floats) -> tuple[Floats, Floats]:
         self.uniform_ksi = uniform_ksi.min(axis=0)
         return uniform_ksi, x_ft
-
-
-def _spare(limits: Iterable[Limit]) -> Floats:
-    """The live-load effect that reaches the first limit, with no factor at all."""
-    spare: Real = np.inf
-    for limit in limits:
-        spare = np.minimum(
-            spare, np.where(limit.applies, (limit.nominal - limit.dc - limit.dw) / limit.per_live, np.inf)
-        )
-    return spare
 
 
 class Resistances:
@@ -72,7 +61,7 @@ class Resistances:
         if check == "bearing":
             losses_pct, local_pct = aging.sampled_pct(x_ft, sites.cell[site], year, u)
             place = (self._layout, int(sites.support[site[0]]), PlateLosses(*losses_pct))
-            return _spare(bearing_limits(*place, aging.girder.inspection.patches, local_pct, 0.0, 0.0))
+            return spare_effect(bearing_limits(*place, aging.girder.inspection.patches, local_pct, 0.0, 0.0))
         if check in self._weakest_ft:
             partners_ft = self._weakest_ft[check][np.searchsorted(self._layout.braces_ft[1:-1], x_ft), year]
             found = self._evaluate(
@@ -83,7 +72,7 @@ class Resistances:
         limits = found.checks[check][0].limits
         if check == "shear":
             return limits[0].nominal.min(axis=0)
-        spare = _spare(limits)
+        spare = spare_effect(limits)
         return sites.dead[:, site].sum(axis=0) + spare.reshape(-1, spare.shape[-1]).min(axis=0)[: len(site)]
 
     def _evaluate(self, check: str, x_ft: Floats, year: Ints, u: Floats, weakest: Weakest | None) -> Evaluation:

@@ -88,12 +88,13 @@ def by_method(project: Project, girder: Girder, **options: object) -> Structure:
     return structure_of(project.model_copy(update={"rating": project.rating.model_copy(update=options)}), girder)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Traffic:
     category: int
-    impact: float
-    source: str
-    """Of the distribution factor for moment."""
+    trucks: list[str]
+    """The class that governs at each site."""
+    terms: Floats
+    """[mean | COV, term, site]: a times the girder's lanes; m; HW; I; and the bias of g."""
 
 
 def site_traffic(project: Project, girder: Girder, sites: Sites) -> tuple[Variable, Traffic]:
@@ -117,10 +118,13 @@ def site_traffic(project: Project, girder: Girder, sites: Sites) -> tuple[Variab
     ]
 
     mean, cov = np.full(len(span_ft), _LEAST_LIVE), np.zeros(len(span_ft))
+    governing, terms = np.full(len(span_ft), "", object), np.zeros((2, 5, len(span_ft)))
     for trucks, names in nchrp301_traffic.VEHICLES.items():
         largest = np.max([per_kip[name] for name in names], axis=0)
         for source, is_its in zip(sources, (sites.effect < 2, sites.effect >= 2), strict=True):
-            its_mean, its_cov = nchrp301_traffic.site_effect(trucks, largest, span_ft, category, impact, source)
+            its_terms = nchrp301_traffic.site_terms(trucks, largest, span_ft, category, impact, source)
+            its_mean, its_cov = nchrp301_traffic.site_effect(its_terms)
             is_larger = is_its & (its_mean > mean)
             mean, cov = np.where(is_larger, its_mean, mean), np.where(is_larger, its_cov, cov)
-    return Variable("lognormal", mean, mean * cov), Traffic(category, impact, sources[0])
+            governing[is_larger], terms[..., is_larger] = trucks, its_terms[..., is_larger]
+    return Variable("lognormal", mean, mean * cov), Traffic(category, governing.tolist(), terms)

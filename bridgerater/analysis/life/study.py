@@ -10,12 +10,13 @@ from bridgerater.analysis.arrays import Floats
 from bridgerater.analysis.life.aging import AgingGirder, variable
 from bridgerater.analysis.life.factor_sources import SourceBeta, source_betas
 from bridgerater.analysis.life.future_ratings import FutureRatings
-from bridgerater.analysis.life.records import Beta, DesignPoint, first_year_below
+from bridgerater.analysis.life.records import Beta, DesignCorrosion, DesignPoint, first_year_below, last_passing_year
 from bridgerater.analysis.life.reliability import Reliability
 from bridgerater.analysis.life.sites import STRENGTH_CHECKS, Traffic, by_method, find_sites, site_traffic
 from bridgerater.analysis.probability.sampling import SAMPLES, Sampled
 from bridgerater.analysis.rating.records import GirderResult
 from bridgerater.errors import InputError
+from bridgerater.model.fields import named
 from bridgerater.model.girder import Girder
 from bridgerater.model.life import Life
 from bridgerater.model.project import Project
@@ -92,8 +93,8 @@ class GirderLife:
     def design_point(self, check: str, year: int) -> DesignPoint | None:
         return self._reliability.design_point(*self._known(check, year))
 
-    def design_losses_pct(self, check: str, year: int) -> tuple[float, ...]:
-        return self._reliability.design_losses_pct(*self._known(check, year))
+    def design_corrosion(self, check: str, year: int) -> DesignCorrosion:
+        return self._reliability.design_corrosion(*self._known(check, year))
 
     def sampled(self, check: str, year: int, samples: int = SAMPLES, seed: int = 0) -> Sampled:
         """A check on that β, at the same station."""
@@ -101,7 +102,7 @@ class GirderLife:
 
     @cached_property
     def sampling_checks(self) -> tuple[tuple[str, int, Sampled], ...]:
-        years = sorted({0, self.telling_year})
+        years = sorted({0, last_passing_year(self.repair_year, self.life.years)})
         return tuple((check, year, self.sampled(check, year)) for year in years for check in self.checks)
 
     def _known(self, check: str, year: int) -> tuple[str, int]:
@@ -143,6 +144,11 @@ class GirderLife:
     def posting_year(self) -> int | None:
         return self._ratings.posting_year
 
+    @property
+    def emergency_year(self) -> int | None:
+        """The first in which emergency vehicles need a sign."""
+        return self._ratings.emergency_year
+
     @cached_property
     def face_loss_in(self) -> tuple[float, ...]:
         """The mean, by year, on steel that is bare and sound today."""
@@ -166,6 +172,24 @@ class GirderLife:
                 f"FORM did not converge in {len(unknown)} of the years, from year {unknown[0]}. They have no β, and "
                 "count as below the target. A variable with no spread, or a bounded one, can cause this."
             )
+        life = self.life
+        if life.has_random_law:
+            of_a, of_b = (
+                life.a_cov or 0,
+                (life.b_cov or 0) * self.aging.law.b * np.log(2 if life.growth == "steady" else life.years),
+            )
+            if (
+                cov := np.sqrt(of_a**2 + of_b**2 + 2 * life.ab_correlation * of_a * of_b)
+            ) < life.statistics.depth.cov - 0.005:
+                yield (
+                    f"A and B give the depth in year {life.years} a COV of about {cov:.2f}. They replace α, whose "
+                    f"{life.statistics.depth.cov:g} would give a lower β."
+                )
+        if life.growth == "continued":
+            yield (
+                "Under this law, corroded steel loses less than sound steel, so more loss today can give a later "
+                "repair. Its source found it too slow beside field reports."
+            )
         if any(zone.state == 4 and zone.factor for zone in self.aging.zones):
             yield "Unmeasured CS4 is taken as any loss up to 100%. Measure it."
         elif self.girder.inspection.approach in ("worst-state", "quantities") and self.aging.zones[0].state > 1:
@@ -184,10 +208,7 @@ class LifeResult:
     girders: tuple[GirderLife, ...]
 
     def girder(self, name: str) -> GirderLife:
-        for girder in self.girders:
-            if girder.name.casefold() == name.casefold():
-                return girder
-        raise InputError(f"no girder is named {name!r}; there are {', '.join(each.name for each in self.girders)}")
+        return named(self.girders, name)
 
 
 def study_life(project: Project) -> LifeResult:

@@ -17,10 +17,13 @@ def plate_strength_ratio(b: Real) -> Real:
     return np.where(b <= 3, np.minimum(stocky, 1.274 / np.maximum(b, 1e-9)), 1.248 / np.maximum(b, 3) ** 2 + 0.283)
 
 
+def panel_fit(column: Real, b: Real) -> Real:
+    return 0.995 + 0.936 * column**2 + 0.17 * b**2 + 0.188 * (column * b) ** 2 - 0.067 * column**4
+
+
 def panel_strength_ratio(column: Real, b: Real) -> Real:
     """σu/Fy of a stiffened panel: at most 1, and at most the Euler stress."""
-    fitted = 0.995 + 0.936 * column**2 + 0.17 * b**2 + 0.188 * (column * b) ** 2 - 0.067 * column**4
-    return np.maximum(np.maximum(fitted, 1), column**4) ** -0.5
+    return np.maximum(np.maximum(panel_fit(column, b), 1), column**4) ** -0.5
 
 
 def panel_radius(width: Real, thickness: Real, bar_depth: float, bar_thickness: float) -> Real:
@@ -45,6 +48,8 @@ class StressBlock:
     """The height of web over which the stress is linear: from the bottom, or with H over D from the top."""
     top_stress: Real
     web_yield: Real
+    web_stress: Real
+    """On one web's area at the lever D, it gives the moment of both webs about the bottom."""
     moment: Real
 
 
@@ -64,5 +69,5 @@ def ultimate_moment(
     swing = web + web_yield
     of_webs = np.where(has_spread, swing * share * (1 - share / 3) - web_yield, web - swing * share**2 / 3)
     return StressBlock(
-        height, share * depth, top_stress, web_yield, depth * (top_area * top_stress + web_area * of_webs)
+        height, share * depth, top_stress, web_yield, of_webs, depth * (top_area * top_stress + web_area * of_webs)
     )

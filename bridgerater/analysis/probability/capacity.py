@@ -22,7 +22,6 @@ Resistance = Callable[[Floats, Ints], Floats]
 
 # R over the loads' mean. Less than the first is taken as that, so that a vanished plate has a finite β.
 _LOG_RATIOS = np.concatenate([np.linspace(-4.5, -1.5, 5), np.linspace(-1, 2, 16), np.linspace(2.5, 4.5, 4)])
-_RADII = np.array([0.2, 0.4, 0.6, 0.8, 1.0])
 _FIRST_STEP, _ROUNDS, _MAX_ROUNDS = 0.12, 6, 24
 _LEVEL = 0.002  # with its neighbours this close in β, a point is within a quarter of that of the least
 _BORROWINGS = 4
@@ -60,10 +59,12 @@ class Loading:
 class CapacityProblems:
     resistance: Resistance
     harms: Sequence[int]
-    """For each variable of R: 1 if raising it lowers R, and −1 if lowering it does."""
+    """For each variable of R: 1 if raising it lowers R, −1 if lowering it does, and 0 if either can."""
     loading: Loading
     load_set: Ints
     """For each problem."""
+    radii: int = 6
+    """Tried on each ray at first. A dip that is narrower than their spacing can be missed."""
 
     def solve(self, rivals: Ints | None = None) -> DesignPoints:
         """The α vector holds R's variables, then Z, then the loads.
@@ -137,7 +138,9 @@ class _Search:
         problem = np.arange(len(self.side))
         while len(problem):  # a jump can be far nearer than the median's own index suggests
             reach = self._reach
-            self.look_at(_rays(self._problems.harms)[:, :, None] * (self.side * reach)[problem], problem)
+            self.look_at(
+                _rays(self._problems.harms, self._problems.radii)[:, :, None] * (self.side * reach)[problem], problem
+            )
             problem = np.flatnonzero(self._reach < 0.45 * reach)
 
     def close_in(self, problem: Ints, first_step: float) -> None:
@@ -151,11 +154,13 @@ class _Search:
             problem, step, halvings = problem[left], step[left], halvings[left]
 
 
-def _rays(harms: Sequence[int]) -> Floats:
+def _rays(harms: Sequence[int], radii: int) -> Floats:
     """[variable, point] within the unit ball, toward harm in each variable and in each group of them."""
-    directions = np.array([each for each in product((0, 1), repeat=len(harms)) if any(each)]) * harms
+    directions = np.array(
+        [each for each in product(*((0, harm) if harm else (0, -1, 1) for harm in harms)) if any(each)]
+    )
     directions = directions / np.linalg.norm(directions, axis=1, keepdims=True)
-    return (directions.T[:, :, None] * _RADII).reshape(len(harms), -1)
+    return (directions.T[:, :, None] * np.arange(1, radii + 1) / (radii + 0.5)).reshape(len(harms), -1)
 
 
 def _borrowed(u: Floats, problem: Ints) -> Floats:

@@ -77,7 +77,11 @@ def form(limit_state: LimitState, joint: Joint, count: int | None = None) -> Des
             # The penalty makes the new step a descent of the merit |u|²/2 + penalty |g|.
             new_step = (along + distance) * toward - trial
             new_penalty = 2 * (np.maximum(np.sqrt(square), np.abs(along + distance)) + 1) / steepness
-            longest = np.minimum(1, _LONGEST_STEP / np.sqrt((new_step**2).sum(axis=0)))
+            # On a curved surface full steps swing to and fro; the secant along the last one says how far to go.
+            secant = share * (step**2).sum(axis=0) / (step * (step - new_step)).sum(axis=0)
+            longest = np.minimum(
+                np.where(secant > 0, np.clip(secant, 0.01, 1), 1), _LONGEST_STEP / np.sqrt((new_step**2).sum(axis=0))
+            )
             u, step = np.where(is_taken, trial, u), np.where(is_taken, new_step, step)
             merit = np.where(is_taken, square / 2 + new_penalty * np.abs(g), merit)
             slope = np.where(is_taken, (trial * new_step).sum(axis=0) - new_penalty * np.abs(g), slope)

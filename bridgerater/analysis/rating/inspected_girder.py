@@ -50,7 +50,7 @@ class InspectedGirder:
         self.sampled = self._sample()
         if refine and (
             jumps_ft := search.jumps_ft(
-                self._x_ft, self._cell, self._telling_changes(), lambda x: self._evaluate(x).changes_clause()
+                self._x_ft, self._cell, self._telling_changes(), lambda x: self.evaluate(x).changes_clause()
             )
         ):
             self._x_ft = np.array(sorted({*self._x_ft.tolist(), *jumps_ft}))
@@ -59,7 +59,7 @@ class InspectedGirder:
 
     def _sample(self) -> Evaluation:
         self._weakest = WeakestSections(len(self.structure.layout.braces_ft) - 1)
-        return self._evaluate(self._x_ft)
+        return self.evaluate(self._x_ft)
 
     def _telling_changes(self) -> Bools:
         """Where a clause changes between two stations, unless RF at both is too far above its least to matter."""
@@ -96,7 +96,7 @@ class InspectedGirder:
         losses_pct: Floats = start_pct + along * (self._loss_to_pct[:, zone] - start_pct)
         return losses_pct
 
-    def _evaluate(self, x_ft: Floats, cases: slice = slice(None), candidate: slice = slice(None)) -> Evaluation:
+    def evaluate(self, x_ft: Floats, cases: slice = slice(None), candidate: slice = slice(None)) -> Evaluation:
         zone = self.zone_of(x_ft)
         losses_pct, phi_c = self.losses_pct(x_ft, zone), self._phi_c[zone]
         if (measured := np.isnan(phi_c)).any():
@@ -131,7 +131,7 @@ class InspectedGirder:
         is_lower = np.zeros(len(rated), bool)
         found: list[Rating] = []
         if len(refined_ft):
-            refined = self._evaluate(refined_ft)
+            refined = self.evaluate(refined_ft)
             values = refined.rating_factors.reshape(-1, len(refined_ft))[rated]
             is_lower = values.min(axis=1) < curves.min(axis=1)
             check, case = np.divmod(rated[is_lower], count)
@@ -140,7 +140,7 @@ class InspectedGirder:
 
     def rate_at(self, x_ft: float) -> list[Rating]:
         beside_ft = np.clip(x_ft + np.array([-search.BESIDE_FT, search.BESIDE_FT]), self._x_ft[0], self._x_ft[-1])
-        here = self._evaluate(beside_ft)
+        here = self.evaluate(beside_ft)
         factors = here.rating_factors
         check, case = np.nonzero(factors.min(axis=2) < np.inf)
         return self._records(here, check, case, factors.argmin(axis=2)[check, case])
@@ -183,7 +183,7 @@ class InspectedGirder:
 
     def _calculation(self, case: int, check: str, x_ft: float) -> Calculation:
         return station_calculation(
-            partial(self._evaluate, np.array([x_ft]), slice(case, case + 1)), case, check, self.nchrp_terms
+            partial(self.evaluate, np.array([x_ft]), slice(case, case + 1)), case, check, self.nchrp_terms
         )
 
     def stations(self, bearing_curves: dict[tuple[str, str, str], tuple[Floats, Floats]]) -> Stations:

@@ -1,5 +1,6 @@
 """What every check is made of: limits, each with the terms of the rating equation."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -39,3 +40,13 @@ class Side:
     limits: tuple[Limit, ...]
     switches: tuple[Real, ...] = ()
     """Conditions, other than the limits' own, at whose change a resistance jumps."""
+
+
+def spare_effect(limits: Iterable[Limit]) -> Floats:
+    """The live-load effect that reaches the first limit, with no factor at all."""
+    spare: Real = np.inf
+    for limit in limits:
+        spare = np.minimum(
+            spare, np.where(limit.applies, (limit.nominal - limit.dc - limit.dw) / limit.per_live, np.inf)
+        )
+    return spare

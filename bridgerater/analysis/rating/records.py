@@ -20,7 +20,7 @@ from bridgerater.analysis.rating.layout import Layout, Part
 from bridgerater.analysis.rating.limits import Limit
 from bridgerater.analysis.rating.live_loads import Effect, LivePlacement
 from bridgerater.analysis.rating.load_cases import LoadCase
-from bridgerater.errors import InputError
+from bridgerater.model.fields import named
 from bridgerater.model.girder import Girder
 from bridgerater.model.inspection import PlateName
 from bridgerater.model.project import Project
@@ -256,10 +256,7 @@ class Result:
     """About the bridge as a whole; each girder has its own."""
 
     def girder(self, name: str) -> GirderResult:
-        for girder in self.girders:
-            if girder.name.casefold() == name.casefold():
-                return girder
-        raise InputError(f"no girder is named {name!r}; there are {', '.join(each.name for each in self.girders)}")
+        return named(self.girders, name)
 
     def governing_girder(self, level: str | None = None, vehicle: str | None = None) -> GirderResult:
         rated = [girder for girder in self.girders if girder.matching(level, vehicle)] or self.girders

@@ -1,0 +1,1 @@
+"""Rating from strains measured under traffic."""
