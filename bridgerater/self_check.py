@@ -8,12 +8,17 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from bridgerater.analysis.life.box_study import BoxLife
+from bridgerater.analysis.life.study import study_life
 from bridgerater.analysis.rating.bridge import rate_project
 from bridgerater.analysis.rating.member import rate_member
 from bridgerater.analysis.rating.records import Result
+from bridgerater.analysis.strain.study import rate_from_strains
 from bridgerater.files.project_file import load, save
+from bridgerater.jobs.strain_import import read_strains
 from bridgerater.model.member import Member
 from bridgerater.model.options import Method
+from bridgerater.model.strain import Strain
 from bridgerater.report import exports
 from bridgerater.resources import example_paths
 from bridgerater.version import __version__
@@ -53,6 +58,9 @@ VALIDATED_RATINGS = (
     ValidatedRating("coarse-inspections", "G2", 1.080),
     ValidatedRating("coarse-inspections", "G3", 1.259),
     ValidatedRating("field-readings", "G2", 1.271),
+    ValidatedRating("planned-repair", "G2", 1.580),
+    ValidatedRating("pitted-box-girder", "G3", 2.458),
+    ValidatedRating("simulated-strains", "G3", 1.105),
     ValidatedRating("timber-deck", "G2", 0.883),
     ValidatedRating("timber-deck", "G2", 1.303, "shear"),
     ValidatedRating("timber-deck", "G2", 0.880, "bearing"),
@@ -72,6 +80,9 @@ def cases() -> Iterator[Case]:
         title = f"{each.example}, {each.girder}, {each.method} {each.vehicle} {each.level} {each.check}"
         yield title, partial(_check_rating, each)
     yield "Member calculator", _check_member
+    yield "Remaining life", _check_life
+    yield "Box girder", _check_box
+    yield "Rating from strains", _check_strains
     yield "Save and reopen", _check_saving
     yield "Rating sheet", partial(_check_export, exports.export_pdf, "sheet.pdf", b"%PDF")
     yield "Workbook", partial(_check_export, exports.export_xlsx, "workbook.xlsx", b"PK")
@@ -128,9 +139,39 @@ def _check_member() -> str:
     return _compared(rate_member(Member.from_dict(typed)).ratings[0].rf, 0.832)
 
 
-def _compared(rf: float, validated_rf: float) -> str:
-    found = f"RF {rf:.4f}, validated {validated_rf:.3f}"
-    if not abs(rf - validated_rf) <= 0.0005:
+def _check_life() -> str:
+    girder = study_life(load(example_paths()["planned-repair"])).girders[0]
+    if girder.repair_year != 61:
+        raise MismatchError(f"repair in year {girder.repair_year}, validated 61")
+    return _compared(girder.checks["bearing"].beta[61], 3.495, "β", 0.002)
+
+
+def _check_box() -> str:
+    box = load(example_paths()["pitted-box-girder"]).box
+    assert box
+    return _compared(BoxLife(box).cases[7].beta[30], 3.597, "β", 0.002)
+
+
+def _check_strains() -> str:
+    """Bridge 1-791 of the paper on in-service rating, by way of a file."""
+    bins = zip((100, 115, 130, 145, 160, 175, 190, 205, 255), (428, 61, 17, 9, 5, 5, 3, 3, 2), strict=True)
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "counts.csv"
+        path.write_text("level,count\n" + "".join(f"{level},{count}\n" for level, count in bins))
+        read = read_strains(path)
+    typed = {
+        "daily_rate": 48.5,
+        "daily_rate_cov": 0.59,
+        "dead_strain": 96,
+        "yield_strain": 1241,
+        "plastic_factor": 1.16,
+    }
+    return _compared(rate_from_strains(Strain.from_dict(read | typed)).governing.paper_rf, 1.436)
+
+
+def _compared(value: float | None, validated: float, name: str = "RF", margin: float = 0.0005) -> str:
+    found = f"{name} {value or 0:.4f}, validated {validated:.3f}"
+    if value is None or not abs(value - validated) <= margin:
         raise MismatchError(found)
     return found
 

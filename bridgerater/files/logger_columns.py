@@ -65,8 +65,8 @@ class Column:
         )
 
     @property
-    def time_unit(self) -> str:
-        return self._unit_among(_TIME_UNITS) or "s"
+    def time_unit(self) -> str | None:
+        return self._unit_among(_TIME_UNITS)
 
     def is_named(self, pattern: str) -> bool:
         words = re.findall(r"[^\W\d_]+", self.name.lower())
@@ -136,13 +136,13 @@ def find_columns(head: Rows) -> tuple[int, list[Column]]:
         for index in data
         if is_like[index] and (grouped[index][lead][1] == "number") == (typical[lead][1] == "number")
     )
-    while (
-        first
-        and is_like[first - 1]
-        and all(kind != "text" for _, kind in grouped[first - 1])
-        and len(grouped[first - 1]) == len(typical)
-    ):
-        first -= 1  # a reading was missing
+    # A first row with one bad cell is still data, and is counted when it is left out.
+    while first and len(grouped[first - 1]) == len(typical):
+        has_number = any(kind == "number" for _, kind in grouped[first - 1])
+        is_under_names = first > 1 and [kind for _, kind in grouped[first - 2]] == ["text"] * len(typical)
+        if not (grouped[first - 1][lead][1] == typical[lead][1] or (has_number and is_under_names)):
+            break
+        first -= 1
 
     names, units = _titles(
         [row for row in head[:first] if sum(map(bool, row)) > 1 or (any(row) and len(row) > 1)], len(typical)

@@ -27,6 +27,7 @@ CHOICES = {
 _SLOWEST_RAW_S = 5.0
 _NO_READING = (6999, 7999, 9999, 99999, 999999)  # what loggers write in place of one
 _LEAST_MICROSTRAIN = 0.02
+_SPREADSHEET_EPOCH_S = 25_569 * DAY_S
 
 
 @dataclass(frozen=True)
@@ -97,6 +98,27 @@ class LoggerFile:
     def _head_texts(self, column: Column) -> Texts:
         return np.array([each.encode("latin-1", "replace") for each in self.preview(column)], "S60")
 
+    def _is_serial(self, time: Column) -> bool:
+        """Whether its numbers could be a spreadsheet's days, from 1982 to 2119."""
+        return time.kind == "number" and bool(30_000 < np.nanmedian(self._numbers(time)) < 80_000)
+
+    def _time_unit(self, time: Column) -> str:
+        if time.kind != "number" or time.time_unit:
+            return time.time_unit or "s"
+        numbers = self._numbers(time)
+        if np.nanmax(numbers) > 1e11:
+            return "ms"  # since 1970
+        steps = np.abs(np.diff(numbers[np.isfinite(numbers)]))
+        if not (self._is_serial(time) and len(steps)):
+            return "s"
+        # As seconds, such steps would be too short for trucks and too uneven for a logger, or else too fast for it.
+        is_uneven = np.quantile(steps, 0.75) > 1.5 * np.quantile(steps, 0.25) > 0
+        return (
+            "days"
+            if np.median(steps) < (1 if is_uneven else 2e-4) and np.ptp(steps) < 100 and (numbers % 1 > 0).any()
+            else "s"
+        )
+
     def gauges(self, time: Column) -> list[Column]:
         """The columns that could be the gauge, the likeliest first."""
         numbers = [each for each in self.columns if each.kind in ("number", "blank") and each is not time]
@@ -144,9 +166,7 @@ class LoggerFile:
         if not (given.gauge or self.gauges(time)):
             raise InputError("there is no column of strains beside the times")
         gauge = self.column(given.gauge) if given.gauge else self.gauges(time)[0]
-        time_unit = given.time_unit or time.time_unit
-        if not given.time_unit and time.kind == "number" and np.nanmax(self._numbers(time)) > 1e11:
-            time_unit = "ms"  # since 1970
+        time_unit = given.time_unit or self._time_unit(time)
         steps = np.diff(self._head_seconds(time, time_unit))
         steps = np.abs(steps[np.isfinite(steps)])
         # Stamps to the second repeat in a fast record; those to the day repeat in any.
@@ -253,13 +273,16 @@ class LoggerFile:
         order = reading.date_order or self._date_order(time, progress)
         grouped = [each.kind == "number" and self._groups_by_comma(each) for each in (time, gauge)]
         clock = _Clock(time.kind, tally)
+        epoch_s = _SPREADSHEET_EPOCH_S * (reading.time_unit == "days" and self._is_serial(time))
         for (*stamps, readings), share in self._table.pieces(self._first_row, [*time.cells, gauge.cells[0]]):
             progress(share)
             if not len(readings):
                 continue
             zone_s = 0.0
             if time.kind == "number":
-                seconds = as_numbers(stamps[0], groups_by_comma=grouped[0]) * SECONDS_PER[reading.time_unit or "s"]
+                seconds = (
+                    as_numbers(stamps[0], groups_by_comma=grouped[0]) * SECONDS_PER[reading.time_unit or "s"] - epoch_s
+                )
             else:
                 found = read_stamps(_joined(stamps) if len(stamps) > 1 else stamps[0], order)  # type: ignore[arg-type]
                 seconds, zone_s = found.seconds, found.zone_s

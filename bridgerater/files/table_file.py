@@ -4,6 +4,7 @@ import csv
 import datetime
 import io
 import re
+import unicodedata
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator, Sequence
@@ -73,16 +74,15 @@ def _split(lines: Sequence[str], separator: str | None) -> Rows:
     ]
 
 
+def _plain(cell: str) -> bytes:
+    return unicodedata.normalize("NFKC", cell).replace("−", "-").encode("latin-1", "replace")
+
+
 def _picked(rows: Rows, columns: Sequence[int]) -> list[Texts]:
     rows = [row for row in rows if any(row)]
     return [
         np.array(
-            [
-                row[column].replace("−", "-").replace("\u202f", " ").encode("latin-1", "replace")
-                if column < len(row)
-                else b""
-                for row in rows
-            ],
+            [_plain(row[column]) if column < len(row) else b"" for row in rows],
             _CELL,
         )
         for column in columns

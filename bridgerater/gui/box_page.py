@@ -12,7 +12,6 @@ from bridgerater.gui.box_inputs import BOX, BoxInputs
 from bridgerater.gui.document import Document
 from bridgerater.gui.drawing_view import DrawingView
 from bridgerater.gui.file_commands import FileCommands
-from bridgerater.gui.report_view import ReportView
 from bridgerater.gui.shares_view import SharesView
 from bridgerater.gui.study_page import AgingPage
 from bridgerater.report import box_report, exports
@@ -93,10 +92,9 @@ class BoxPage(AgingPage[BoxLife]):
 
     def _answer(self) -> AnswerPanel:
         self.verdict, self.loads = Banner(), theme.label(role=theme.FAINT, wrap=True)
-        self.repairs = ReportView(lambda: [box_report.repair_table(self.study)] if self.study else ())
+        self.repairs = self.report_view(lambda study: [box_report.repair_table(study)])
         self.repairs.document().setDocumentMargin(0)
         self.repairs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self._refreshers.append(self.repairs.refresh_soon)
         self.in_year, self.shares = theme.label(bold=True, wrap=True), SharesView()
         self.warnings = theme.label(role=theme.DANGER, wrap=True)
         self._answers += [self.verdict, self.repairs, self.in_year]

@@ -12,7 +12,6 @@ from bridgerater.gui import theme
 from bridgerater.gui.aged_elevation import AgedElevation
 from bridgerater.gui.answer_panel import AnswerPanel, Banner, SectionView, show_lines
 from bridgerater.gui.document import Document, State
-from bridgerater.gui.file_commands import FileCommands
 from bridgerater.gui.girder_tabs import GirderTabs
 from bridgerater.gui.life_inputs import LIFE, LifeInputs
 from bridgerater.gui.shares_view import SharesView
@@ -160,11 +159,3 @@ class LifePage(AgingPage[GirderLife]):
             )
 
         self._document.try_edit(f"Plan a {action}", planned)
-
-    def export_sheet(self, files: FileCommands) -> None:
-        self.inputs.set_on_sheet(True)
-        files.export_pdf()
-
-    def export_workbook(self, files: FileCommands) -> None:
-        self.inputs.set_on_sheet(True)
-        files.export_xlsx()

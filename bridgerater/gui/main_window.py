@@ -24,7 +24,7 @@ _HINTS = {
 }
 
 
-LIFE, BOX = "Remaining life", "Box girder"
+LIFE, BOX, STRAIN = "Remaining life", "Box girder", "In-service"
 
 
 def _life_page(document: Document) -> Page:
@@ -39,13 +39,19 @@ def _box_page(document: Document) -> Page:
     return BoxPage(document)
 
 
+def _strain_page(document: Document) -> Page:
+    from bridgerater.gui.strain_page import StrainPage
+
+    return StrainPage(document)
+
+
 class MainWindow(QMainWindow):
     def __init__(self, project: Project) -> None:
         super().__init__()
         self.document = Document(project, self)
         self.page = RatingPage(self.document)
         self.files = FileCommands(self.document, self)
-        self.pages = Pages(self.document, self.page, {LIFE: _life_page, BOX: _box_page})
+        self.pages = Pages(self.document, self.page, {LIFE: _life_page, BOX: _box_page, STRAIN: _strain_page})
         self.menus = Menus(self, self.document, self.page, self.pages, self.files)
         self.setCentralWidget(self.pages)
         self.files.opened.connect(self._show_fitting_page)
@@ -73,9 +79,12 @@ class MainWindow(QMainWindow):
         storage.settings().setValue("geometry", self.saveGeometry())
 
     def _show_fitting_page(self) -> None:
-        if self.document.project.box:
-            self.pages.show_page(BOX)
-        elif self.pages.title == BOX or self.document.path is None:
+        """An example opens on the study that it is about. A page with nothing of the user's file on it is left."""
+        project = self.document.project
+        studies = {BOX: project.box, STRAIN: project.strain, LIFE: project.life}
+        if self.document.path is None:
+            self.pages.show_page(next((title for title, study in studies.items() if study), RATING))
+        elif self.pages.title in (BOX, STRAIN) and not studies[self.pages.title]:
             self.pages.show_page(RATING)
 
     def _add_status_line(self) -> None:

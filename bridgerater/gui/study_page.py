@@ -11,9 +11,11 @@ from bridgerater.gui import theme
 from bridgerater.gui.background import LatestJob
 from bridgerater.gui.chart_view import ChartView
 from bridgerater.gui.document import Document
+from bridgerater.gui.file_commands import FileCommands
 from bridgerater.gui.form_fields import sentence
 from bridgerater.gui.pages import Page
 from bridgerater.gui.report_view import ReportView
+from bridgerater.gui.study_panel import StudyPanel
 from bridgerater.report.blocks import Block, Chart, Paragraph
 
 Study = TypeVar("Study")
@@ -45,6 +47,8 @@ class YearSlider(QWidget):
 
 class StudyPage(Page, Generic[Study]):
     """Subclasses say what the study depends on, how to work it out, and how to show it."""
+
+    inputs: StudyPanel
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -85,6 +89,14 @@ class StudyPage(Page, Generic[Study]):
         if self.subject() != self._asked:
             self._forget()
 
+    def export_sheet(self, files: FileCommands) -> None:
+        self.inputs.set_on_sheet(True)
+        files.export_pdf()
+
+    def export_workbook(self, files: FileCommands) -> None:
+        self.inputs.set_on_sheet(True)
+        files.export_xlsx()
+
     def charts_view(self, title: str, charts: Callable[[Study], Sequence[Chart]]) -> ChartView:
         view = ChartView(title, lambda: charts(self.study) if self.study else ())
         self._refreshers.append(view.refresh)
@@ -95,9 +107,13 @@ class StudyPage(Page, Generic[Study]):
         self.tabs.addTab(view, title)
         return view
 
-    def add_report(self, title: str, blocks: Callable[[Study], Iterable[Block]]) -> ReportView:
+    def report_view(self, blocks: Callable[[Study], Iterable[Block]]) -> ReportView:
         view = ReportView(lambda: blocks(self.study) if self.study else ())
         self._refreshers.append(view.refresh_soon)
+        return view
+
+    def add_report(self, title: str, blocks: Callable[[Study], Iterable[Block]]) -> ReportView:
+        view = self.report_view(blocks)
         self.tabs.addTab(view, title)
         return view
 

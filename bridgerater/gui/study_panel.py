@@ -90,7 +90,7 @@ class StudyPanel(FormPanel):
 
         def write(state: State, value: Any) -> Project:
             if kind.is_list:
-                value = split_numbers(value, kind.unit)
+                value = split_numbers(value or "", kind.unit)
             elif isinstance(value, str) and not kind.choices and kind.unit and re.fullmatch(r"[-+\d.,/ e]+", value):
                 value = f"{value} {table.units(state.project).name(kind.unit)}"
             elif value is None and not kind.is_optional:

@@ -27,6 +27,11 @@ def new_project(ranges: Ranges) -> Project:
 def with_girder(project: Project, index: int, **changes: Any) -> Project:
     girders = list(project.girders)
     girders[index] = girders[index].replace(**changes)
+    if (
+        project.strain
+        and project.strain.girder.casefold() == project.girders[index].name.casefold() != girders[index].name.casefold()
+    ):
+        project = project.replace(strain=project.strain.replace(girder=girders[index].name))
     return project.replace(girders=girders)
 
 

@@ -92,6 +92,9 @@ TITLES = {
     "ra_mm_per_year": "Rate after it, ra",
     "cs_mm": "Long-term line at year 0, cs",
     "rs_mm_per_year": "Long-term rate, rs",
+    # Strains
+    "daily_rate": "Events a day",
+    "daily_rate_cov": "Its COV from day to day",
     # Member
     "resistance": "Nominal resistance, Rn",
     "dc": "Dead load, DC",

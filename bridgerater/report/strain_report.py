@@ -90,6 +90,11 @@ def record_sentence(result: StrainResult) -> str:
     return f"{source}{start}. {events.count:,} events{above}, and {events.whole_days:.0f} whole days{rate}."
 
 
+def maxima_sentence(maxima: Maxima) -> str:
+    medians = [f"{maxima.gumbel.median_over(years):.0f} µε in {_years(years)}" for years in PROJECTED_YEARS]
+    return f"The largest strain to expect: {wording.listed(medians)}."
+
+
 def ratings_table(result: StrainResult) -> Table:
     rows: list[list[Cell]] = [
         [

@@ -3,5 +3,5 @@
 import importlib
 import sys
 
-for name in sys.argv[1:] or ("rating", "life"):
+for name in sys.argv[1:] or ("rating", "life", "strain"):
     importlib.import_module(f"tests.benchmarks.{name}").main()

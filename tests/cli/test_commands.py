@@ -9,6 +9,7 @@ import pytest
 
 import bridgerater
 from bridgerater.cli.commands import is_command_line, run_command
+from tests.strain_records import peaks, stamps, written
 from tests.support import EXAMPLE_PATH, example
 
 EXAMPLE = str(EXAMPLE_PATH)
@@ -157,4 +158,43 @@ def test_life_and_box_print_tables_and_refuse_bad_input(capsys, tmp_path):
         (["box", EXAMPLE], "no [box] table"),
     ):
         assert run_command(arguments) == 2
+        assert words in capsys.readouterr().err
+
+
+def test_strain_keeps_its_contract(capsys, tmp_path):
+    times_s, sizes = peaks()
+    record = str(written(tmp_path / "peaks.csv", ["time,strain"], stamps(times_s), sizes))
+    typed = ["--dead", "96", "--yield", "1241", "--plastic-factor", "1.16"]
+    assert (
+        run_command(
+            [
+                "strain",
+                record,
+                *typed,
+                "--trigger",
+                "100",
+                "--levels",
+                "120,140,160,180",
+                "--json",
+                "--pdf",
+                str(tmp_path / "a.pdf"),
+            ]
+        )
+        == 0
+    )
+    data = json.loads(capsys.readouterr().out)
+    assert (data["events"], data["levels"]) == ((sizes > 100).sum(), [120, 140, 160, 180])
+    assert data["nominal_load"] == pytest.approx(data["u"] + (5.8999 + 0.3665) / data["alpha"], abs=0.01)
+    last = data["ratings"][-1]
+    assert [last[key] for key in ("limit_state", "target_beta", "years")] == ["collapse", 3.5, 10]
+    assert last["rf"] == pytest.approx((0.85 * 1.16 * 1241 - 1.2 * 96) / (last["gamma_l"] * data["nominal_load"]))
+    assert "not applied" in pypdf.PdfReader(tmp_path / "a.pdf").pages[0].extract_text()
+
+    saved = str(tmp_path / "with peaks.bridge")
+    assert run_command(["strain", record, "--project", EXAMPLE, "--phi-c", "--save", saved]) == 0
+    printed = capsys.readouterr().out
+    assert run_command(["strain", saved]) == 0
+    assert capsys.readouterr().out == printed
+    for arguments, words in (([record], "give --dead"), ([record, *typed, "--trigger", "250"], "too few events")):
+        assert run_command(["strain", *arguments, "--json"]) == 2
         assert words in capsys.readouterr().err

@@ -188,3 +188,17 @@ def test_a_failed_save_loses_nothing(tmp_path, monkeypatch, project, call, error
 def test_the_input_hash_follows_the_input_and_not_its_spelling(project):
     assert example(shape="w30 x 99", dw_klf=0).input_hash() == project.input_hash()
     assert example(dw_klf=0.01).input_hash() != project.input_hash()
+
+
+def test_a_saved_file_with_studies_opens_whole(tmp_path):
+    project = bridgerater.load(SAVED_FILES / "format-1-studies.bridge")
+    life, box, record = project.life, project.box, project.strain.record
+    assert (life.ab_correlation, life.statistics.live.law, project.girders[0].works[1].action) == (
+        -0.3,
+        "gumbel",
+        "repaint",
+    )
+    assert (box.units, box.pits.rs_mm_per_year, round(25.4 * box.depth_in)) == ("SI", 0.2, 1040)
+    assert (len(record.peaks), record.outages[0].to_s, project.strain.levels) == (5, 900, (110, 130, 150))
+    bridgerater.save(project, tmp_path / "again.bridge")
+    assert bridgerater.load(tmp_path / "again.bridge") == project

@@ -40,3 +40,13 @@ def start_app(qtbot, user):
 @pytest.fixture
 def app(start_app):
     return start_app()
+
+
+@pytest.fixture
+def answered(app, qtbot):
+    def wait():
+        page = app.window.pages.current
+        qtbot.waitUntil(lambda: not page.is_busy, timeout=30_000)
+        return page
+
+    return wait

@@ -1,5 +1,6 @@
 """Works the window as a user does, with real mouse and key events."""
 
+import pypdf
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -86,3 +87,7 @@ class Driver:
 
     def menu(self, title):
         self.window.menus.actions[title].trigger()
+
+
+def pdf_text(path):
+    return " ".join(" ".join(page.extract_text() for page in pypdf.PdfReader(path).pages).split())

@@ -1,7 +1,6 @@
 """The pages for remaining life, worked with the mouse and the keys."""
 
 import openpyxl
-import pypdf
 import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
@@ -9,21 +8,7 @@ from PySide6.QtTest import QTest
 import bridgerater
 from bridgerater.gui.life_inputs import LIFE
 from bridgerater.gui.statistics_dialog import StatisticsDialog
-from tests.gui.driver import CTRL, LEFT, PLAIN, Key
-
-
-@pytest.fixture
-def answered(app, qtbot):
-    def wait():
-        page = app.window.pages.current
-        qtbot.waitUntil(lambda: not page.is_busy, timeout=30_000)
-        return page
-
-    return wait
-
-
-def pdf_text(path):
-    return " ".join(" ".join(page.extract_text() for page in pypdf.PdfReader(path).pages).split())
+from tests.gui.driver import CTRL, LEFT, PLAIN, Key, pdf_text
 
 
 def test_from_the_window_to_a_sheet_with_a_planned_repair(app, answered, user, tmp_path):

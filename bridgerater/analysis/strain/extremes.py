@@ -65,4 +65,5 @@ def usual_levels(peaks: Floats, rate: float) -> Floats:
     highest = falling[min(_ABOVE_HIGHEST, len(peaks) // 10)]
     lowest = min(lowest, falling[min(4 * _ABOVE_HIGHEST, len(peaks) - 1)])
     levels = np.linspace(lowest, highest, _LEVELS)
-    return np.array(sorted(set(levels.round(0 if highest - lowest > 30 else 2).tolist()) - {0.0}))
+    per_unit = 1 if highest - lowest > 30 else 100
+    return np.array(sorted(set((np.ceil(per_unit * levels - 1e-6) / per_unit).tolist()) - {0.0}))

@@ -88,6 +88,10 @@ class StrainResult:
     """Why the data support no rating; empty if they do."""
 
     @property
+    def has_data(self) -> bool:
+        return bool(self.strain.record or self.strain.counts)
+
+    @property
     def governing(self) -> StrainRating:
         if self.refusal:
             raise InputError(self.refusal)

@@ -1,0 +1,69 @@
+"""The page for measured strains."""
+
+import openpyxl
+import pytest
+
+import bridgerater
+from bridgerater.gui.logger_dialog import LoggerDialog
+from bridgerater.gui.strain_inputs import CountsDialog
+from tests.gui.driver import pdf_text
+from tests.strain_records import peaks, stamps, written
+
+
+def test_from_a_loggers_file_to_a_project_that_opens_without_it(app, answered, user, tmp_path):
+    times_s, sizes = peaks(4, 60)
+    path = written(tmp_path / "log.csv", ["time,SG1,SG2"], stamps(times_s, "%m/%d/%Y %H:%M:%S"), sizes / 2, sizes)
+    app.menu("In-service")
+    page = answered()
+    assert (page.rf.text(), "1.11 at inventory" in page.lrfr.text()) == ("", True)
+
+    dialog = LoggerDialog(app.document, page, path)
+    assert dialog.preview.item(0, 2).text() == str(sizes[0])
+    dialog.boxes["gauge"].setCurrentText("SG2")
+    dialog.accept()
+    assert "ambiguous" in dialog.problem.text()
+    assert app.document.project.strain is None
+    dialog.boxes["date_order"].setCurrentText("Month, day, year")
+    dialog.accept()
+    assert answered().study.events.peaks.tolist() == sizes.tolist()
+    assert "record is short" in page.warnings.text()
+
+    app.type("strain trigger", "300")
+    assert (answered().rf.text(), "too few events" in page.study.refusal) == ("", True)
+    app.menu("Undo")
+    shown = answered().rf.text()
+    user.paths.append(tmp_path / "kept.bridge")
+    app.menu("Save")
+    path.unlink()
+    project = bridgerater.load(tmp_path / "kept.bridge")
+    assert f"{bridgerater.rate_from_strains(project.strain, project).governing.rf:.2f}" == shown
+
+
+def test_the_papers_bridge_from_typed_counts(app, answered):
+    app.menu("In-service")
+    dialog = CountsDialog(app.document, app.window)
+    for row, cells in enumerate(
+        zip((100, 115, 130, 145, 160, 175, 190, 205, 255), (428, 61, 17, 9, 5, 5, 3, 3, 2), strict=True)
+    ):
+        for key, value in zip(("level", "count"), cells, strict=True):
+            dialog.table.set_cell(row, key, str(value))
+    dialog.accept()
+    assert "need daily rate" in dialog.problem.text()
+    dialog.rate.fields["daily_rate"].setText("48.5")
+    dialog.rate.fields["daily_rate_cov"].setText("0.59")
+    dialog.accept()
+    for title, text in (("dead strain", "96"), ("yield strain", "1241"), ("plastic factor", "1.16")):
+        app.type(f"strain {title}", text)
+    assert answered().study.governing.paper_rf == pytest.approx(1.44, abs=0.005)
+
+
+def test_the_simulated_example_from_the_window_to_a_sheet(app, answered, user, tmp_path):
+    app.menu("Simulated strains")
+    page = answered()
+    user.paths += [tmp_path / "sheet.pdf", tmp_path / "book.xlsx"]
+    app.window.menus.export_button.click()
+    app.menu("Export workbook")
+    text = pdf_text(tmp_path / "sheet.pdf")
+    for words in (f"the lowest RF is {page.rf.text()}", "SIMULATED", "φc of 0.87 is applied", "By ordinary LRFR"):
+        assert words in text
+    assert openpyxl.load_workbook(tmp_path / "book.xlsx")["In-service data"].max_row == 2 + page.study.events.count
