@@ -158,7 +158,10 @@ def test_a_girder_that_buckles_first_has_no_plastic_reserve_and_a_misplaced_gaug
         study, example(composite=False, braces_top_flange=False, bracing_ft=[15, 35])
     )
     assert unbraced.capacity.plastic_factor == 1
-    assert unbraced.capacity.yield_strain < 0.9 * 36 / 0.029
+    modulus_in3 = brute_force.section_moduli(bridgerater.find_shape("W30X99"), (0, 19, 19), 0.25, None)[1]
+    buckling_ksi = 12 * unbraced.section.rating.calculation.limit.nominal / modulus_in3
+    assert unbraced.capacity.yield_strain == pytest.approx(buckling_ksi / 0.029, rel=1e-4)
+    assert buckling_ksi < 36
     assert "not at the critical section" in " ".join(
         bridgerater.rate_from_strains(study.replace(x_ft=10), example()).warnings
     )
