@@ -1,11 +1,13 @@
 """The studies that a project asks for on its sheet and in its workbook."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from bridgerater.analysis.life.box_study import BoxLife
 from bridgerater.analysis.life.study import study_life
 from bridgerater.analysis.strain.study import StrainResult, rate_from_strains
+from bridgerater.errors import InputError
 from bridgerater.model.project import Project
 from bridgerater.report import box_report, life_report, strain_report
 from bridgerater.report.blocks import Block, Heading, Paragraph, Table
@@ -44,22 +46,30 @@ def strain_page(result: StrainResult) -> StudyPage:
     return StudyPage("In-service", title, strain_report.strain_blocks(result), strain_report.peaks_table(result))
 
 
+def _life_pages(project: Project) -> Iterator[StudyPage]:
+    girders = study_life(project).girders
+    for girder in girders:
+        blocks = life_report.life_blocks(girder)
+        blocks += [Heading("Assumptions"), *map(Paragraph, life_report.ASSUMPTIONS)] if girder is girders[-1] else []
+        yield StudyPage(
+            "Remaining life",
+            f"Girder {girder.name}: remaining life",
+            blocks,
+            life_report.years_table(girder, every_year=True),
+        )
+
+
 def study_pages(project: Project) -> Iterator[StudyPage]:
-    """Each takes a second or so, and is worked out when it is reached."""
-    if project.life and project.life.on_sheet:
-        girders = study_life(project).girders
-        for girder in girders:
-            blocks = life_report.life_blocks(girder)
-            blocks += (
-                [Heading("Assumptions"), *map(Paragraph, life_report.ASSUMPTIONS)] if girder is girders[-1] else []
-            )
+    """Each takes a second or so, and is worked out when it is reached. One that cannot be made holds up no rating."""
+    studies: tuple[tuple[str, Any, Callable[[Any], Iterable[StudyPage]]], ...] = (
+        ("Remaining life", project.life, lambda _: _life_pages(project)),
+        ("Box girder", project.box, lambda box: [box_page(BoxLife(box))]),
+        ("In-service", project.strain, lambda strain: [strain_page(rate_from_strains(strain, project))]),
+    )
+    for kind, study, pages in studies:
+        try:
+            yield from pages(study) if study and study.on_sheet else ()
+        except InputError as error:
             yield StudyPage(
-                "Remaining life",
-                f"Girder {girder.name}: remaining life",
-                blocks,
-                life_report.years_table(girder, every_year=True),
+                kind, kind, [Paragraph(f"This study could not be made: {error}.", is_answer=True)], Table((), ())
             )
-    if project.box and project.box.on_sheet:
-        yield box_page(BoxLife(project.box))
-    if project.strain and project.strain.on_sheet:
-        yield strain_page(rate_from_strains(project.strain, project))

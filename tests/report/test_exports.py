@@ -114,3 +114,7 @@ def test_a_cancelled_export_writes_nothing(project, tmp_path):
     with pytest.raises(KeyboardInterrupt):
         bridgerater.export_xlsx(bridgerater.rate(project), tmp_path / "book.xlsx", cancel_at_the_end)
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_study_that_cannot_be_made_says_so_and_holds_up_no_sheet(tmp_path):
+    assert "could not be made: no girder is named 'G9'" in pages(example(strain={"girder": "G9"}), tmp_path)[-1]
