@@ -5,6 +5,10 @@ result = bridgerater.rate(bridgerater.load("x.bridge"))
 print(result.girders[0].governing().rf)
 """
 
+import os
+from pathlib import Path
+
+from bridgerater.analysis.inventory.records import InventoryResult, InventoryRow
 from bridgerater.analysis.life.box_study import BoxLife
 from bridgerater.analysis.life.study import GirderLife, LifeResult
 from bridgerater.analysis.life.study import study_life as _study_life
@@ -19,10 +23,13 @@ from bridgerater.analysis.rating.posting import Posting, posting
 from bridgerater.analysis.rating.records import GirderResult, Rating, Result
 from bridgerater.analysis.strain.study import StrainResult, rate_from_strains
 from bridgerater.errors import BridgeRaterError, InputError, OutputError
+from bridgerater.files.element_file import quantities_of as _quantities_of
 from bridgerater.files.logger_file import Reading
 from bridgerater.files.member_file import load_member, save_member
 from bridgerater.files.project_file import load, save
 from bridgerater.files.truck_library import load_trucks, save_trucks
+from bridgerater.jobs.inventory import project_of as _project_of
+from bridgerater.jobs.inventory import rate_inventory
 from bridgerater.jobs.strain_import import read_strains
 from bridgerater.model import edits as _edits
 from bridgerater.model.box import Box
@@ -43,6 +50,14 @@ from bridgerater.report.exports import (
     export_strain_xlsx,
     export_xlsx,
 )
+from bridgerater.report.inventory_report import export_inventory_pdf
+from bridgerater.report.inventory_tables import (
+    export_inventory,
+    export_inventory_needs,
+    export_inventory_snbi,
+    export_inventory_template,
+    row_to_dict,
+)
 from bridgerater.report.json_report import life_to_dict, to_dict
 from bridgerater.report.strain_report import strain_to_dict
 from bridgerater.resources import example_paths
@@ -55,6 +70,8 @@ __all__ = [
     "GirderLife",
     "GirderResult",
     "InputError",
+    "InventoryResult",
+    "InventoryRow",
     "Joint",
     "Life",
     "LifeResult",
@@ -79,6 +96,11 @@ __all__ = [
     "export_box_pdf",
     "export_box_xlsx",
     "export_figure",
+    "export_inventory",
+    "export_inventory_needs",
+    "export_inventory_pdf",
+    "export_inventory_snbi",
+    "export_inventory_template",
     "export_member_pdf",
     "export_pdf",
     "export_strain_pdf",
@@ -92,13 +114,16 @@ __all__ = [
     "load_member",
     "load_trucks",
     "posting",
+    "project_of_row",
     "rate",
     "rate_at",
     "rate_from_strains",
+    "rate_inventory",
     "rate_member",
     "rate_repaired",
     "read_strains",
     "remaining_life",
+    "row_to_dict",
     "save",
     "save_member",
     "save_trucks",
@@ -106,6 +131,7 @@ __all__ = [
     "series_system",
     "strain_to_dict",
     "to_dict",
+    "with_elements",
 ]
 
 
@@ -134,3 +160,13 @@ def remaining_life(project: Project, years: int | None = None, target_beta: floa
 def box_life(box: Box) -> BoxLife:
     """A pitted box girder's strength and reliability against its age."""
     return BoxLife(Box.from_dict(box.to_dict()))
+
+
+def project_of_row(row: InventoryRow) -> Project:
+    """The project that a row of an inventory was rated as."""
+    return _project_of(row.entry)
+
+
+def with_elements(project: Project, path: str | os.PathLike[str]) -> Project:
+    """The project with each girder rated by the quantities of element 107 that the file has for the bridge's id."""
+    return _edits.with_quantities(project, _quantities_of(Path(path), project.bridge.id))

@@ -21,7 +21,7 @@ UNUSED_MODULES = [
         "PIL.ImageTk",
         "PIL.ImageQt",
     ),
-    *("tkinter", "sqlite3", "curses", "readline", "pydoc_data", "setuptools", "pkg_resources"),
+    *("tkinter", "curses", "readline", "pydoc_data", "setuptools", "pkg_resources"),
     # Development tools and peers that a library would import if it found them. pycba is AGPL.
     *("openturns", "pycba", "pytest", "hypothesis", "mypy", "pydantic.mypy", "IPython"),
 ]

@@ -1,5 +1,6 @@
 """What the frozen programs run."""
 
+import multiprocessing
 import os
 import sys
 from pathlib import Path
@@ -13,6 +14,8 @@ if original := os.environ.pop("LD_LIBRARY_PATH_ORIG", None):
 for stream in ("stdout", "stderr"):
     if getattr(sys, stream) is None:  # a windowed program on Windows has neither
         setattr(sys, stream, Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
+
+multiprocessing.freeze_support()  # a worker of the inventory stops here
 
 from bridgerater.__main__ import main  # noqa: E402
 

@@ -14,6 +14,10 @@ Pdf = Annotated[Path | None, typer.Option(metavar="OUT", help="Write the sheet."
 Xlsx = Annotated[Path | None, typer.Option(metavar="OUT", help="Write the workbook.")]
 
 
+def option(metavar: str, help_text: str, *names: str) -> Any:
+    return typer.Option(*names, metavar=metavar, help=help_text)
+
+
 def check_distinct(*paths: Path | None) -> None:
     resolved = [path.resolve() for path in paths if path]
     if len(set(resolved)) < len(resolved):

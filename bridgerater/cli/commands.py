@@ -11,13 +11,14 @@ import typer
 from bridgerater import self_check
 from bridgerater.analysis.rating.bridge import compare_methods, rate_project, worst_repairs
 from bridgerater.analysis.rating.member import rate_member
-from bridgerater.cli import life_commands, strain_command, terminal
+from bridgerater.cli import batch_command, life_commands, strain_command, terminal
 from bridgerater.cli.arguments import AsJson, Pdf, ProjectFile, Xlsx, check_distinct, print_json
 from bridgerater.errors import BridgeRaterError, InputError
+from bridgerater.files.element_file import quantities_of
 from bridgerater.files.member_file import load_member
 from bridgerater.files.project_file import load
 from bridgerater.files.truck_library import load_trucks
-from bridgerater.model.edits import with_trucks
+from bridgerater.model.edits import with_quantities, with_trucks
 from bridgerater.model.shapes import find_shape, search_shapes
 from bridgerater.report import exports
 from bridgerater.report.blocks import Heading, Paragraph
@@ -96,12 +97,16 @@ def _rate(
     repairs: Annotated[
         bool, typer.Option("--repairs", help="Also rate each girder with each bad segment repaired.")
     ] = False,
+    elements: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Rate by this element data, found by the bridge's id.")
+    ] = None,
 ) -> None:
     """Rate every girder of a project."""
     project = load(file)
+    project = with_quantities(project, quantities_of(elements, project.bridge.id)) if elements else project
     project = project.replace(rating=project.rating.replace(method=method)) if method else project
     result = rate_project(with_trucks(project, load_trucks(trucks)) if trucks else project)
-    check_distinct(file, trucks, pdf, xlsx, figure)
+    check_distinct(file, trucks, elements, pdf, xlsx, figure)
     if girder is not None and figure is None:
         raise InputError("--girder chooses the girder of --figure, which was not given")
     if figure:
@@ -123,6 +128,7 @@ def _rate(
 app.command("life")(life_commands.life)
 app.command("box")(life_commands.box)
 app.command("strain")(strain_command.strain)
+app.command("batch")(batch_command.batch)
 
 
 @app.command("member")

@@ -8,7 +8,7 @@ import typer
 from bridgerater.analysis.rating.bridge import rate_project
 from bridgerater.analysis.strain.study import rate_from_strains
 from bridgerater.cli import terminal
-from bridgerater.cli.arguments import AsJson, Pdf, Xlsx, check_distinct, print_json
+from bridgerater.cli.arguments import AsJson, Pdf, Xlsx, check_distinct, option, print_json
 from bridgerater.errors import InputError
 from bridgerater.files import project_file
 from bridgerater.files.logger_file import CHOICES, Reading
@@ -17,12 +17,8 @@ from bridgerater.model.strain import Strain
 from bridgerater.report import exports, strain_report
 
 
-def _option(metavar: str, help_text: str, *names: str) -> Any:
-    return typer.Option(*names, metavar=metavar, help=help_text)
-
-
 def _one_of(key: str, help_text: str) -> Any:
-    return _option("NAME", f"{help_text}: {', '.join(CHOICES[key])}.")
+    return option("NAME", f"{help_text}: {', '.join(CHOICES[key])}.")
 
 
 def strain(
@@ -30,28 +26,28 @@ def strain(
         Path,
         typer.Argument(metavar="RECORD", help="A logger's file, or a project that holds its peaks.", readable=False),
     ],
-    dead: Annotated[str | None, _option("STRAIN", "The dead load's, in microstrain.")] = None,
-    yield_strain: Annotated[str | None, _option("STRAIN", "The strain at first yield.", "--yield")] = None,
-    plastic_factor: Annotated[str | None, _option("FACTOR", "Collapse over first yield.")] = None,
-    project: Annotated[Path | None, _option("FILE", "Take those three from this project's girder.")] = None,
-    girder: Annotated[str | None, _option("NAME", "The gauge's; else the first.")] = None,
-    station: Annotated[str | None, _option("FT", "The gauge's; else where flexure is lowest.")] = None,
+    dead: Annotated[str | None, option("STRAIN", "The dead load's, in microstrain.")] = None,
+    yield_strain: Annotated[str | None, option("STRAIN", "The strain at first yield.", "--yield")] = None,
+    plastic_factor: Annotated[str | None, option("FACTOR", "Collapse over first yield.")] = None,
+    project: Annotated[Path | None, option("FILE", "Take those three from this project's girder.")] = None,
+    girder: Annotated[str | None, option("NAME", "The gauge's; else the first.")] = None,
+    station: Annotated[str | None, option("FT", "The gauge's; else where flexure is lowest.")] = None,
     phi_c: Annotated[bool, typer.Option("--phi-c", help="Apply the station's condition factor.")] = False,
-    trigger: Annotated[str | None, _option("STRAIN", "Only peaks above this are events.")] = None,
-    levels: Annotated[str | None, _option("LIST", "Those to fit, as 100,115,130.")] = None,
-    location_factor: Annotated[str | None, _option("B", "The critical strain over the gauge's.")] = None,
-    rate: Annotated[str | None, _option("N", "Events a day, for a table of counts.")] = None,
-    rate_cov: Annotated[str | None, _option("COV", "That rate's COV from day to day.")] = None,
+    trigger: Annotated[str | None, option("STRAIN", "Only peaks above this are events.")] = None,
+    levels: Annotated[str | None, option("LIST", "Those to fit, as 100,115,130.")] = None,
+    location_factor: Annotated[str | None, option("B", "The critical strain over the gauge's.")] = None,
+    rate: Annotated[str | None, option("N", "Events a day, for a table of counts.")] = None,
+    rate_cov: Annotated[str | None, option("COV", "That rate's COV from day to day.")] = None,
     kind: Annotated[str | None, _one_of("kind", "What the file holds")] = None,
-    time: Annotated[str | None, _option("COLUMN", "The time's, by name or number.")] = None,
-    gauge: Annotated[str | None, _option("COLUMN", "The gauge's, by name or number.")] = None,
+    time: Annotated[str | None, option("COLUMN", "The time's, by name or number.")] = None,
+    gauge: Annotated[str | None, option("COLUMN", "The gauge's, by name or number.")] = None,
     unit: Annotated[str | None, _one_of("unit", "The gauge's")] = None,
     time_unit: Annotated[str | None, _one_of("time_unit", "For times that are numbers")] = None,
     date_order: Annotated[str | None, _one_of("date_order", "For dates such as 01/02/2024")] = None,
     as_json: AsJson = False,
     pdf: Pdf = None,
     xlsx: Xlsx = None,
-    save: Annotated[Path | None, _option("OUT", "Write the project, with the peaks in it.")] = None,
+    save: Annotated[Path | None, option("OUT", "Write the project, with the peaks in it.")] = None,
 ) -> None:
     """Rate a girder from strains measured under traffic."""
     check_distinct(record, project, pdf, xlsx)

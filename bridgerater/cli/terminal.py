@@ -73,7 +73,7 @@ def print_result(
         *([comparisons] if comparisons else []),
     ]
     for girder in result.girders:
-        reduced = wording.phi_c_rating(girder)
+        reduced = girder.governing_strength()
         factor = f"φc = {factor_text(reduced.phi_c)}. {wording.phi_c_reason(reduced)}"
         blocks.append(Paragraph(f"{girder.name}, {wording.check_in_sentence(reduced)}: {factor}"))
     blocks += [Paragraph(f"Warning, {warning}") for warning in wording.all_warnings(result)]

@@ -3,9 +3,11 @@
 import codecs
 import contextlib
 import errno
+import io
 import os
 import shutil
 import uuid
+from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
 
@@ -18,6 +20,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_LATE_ACCENTS, _SAMPLE_BYTES = "bridgerater-windows-1252", 400_000
 
 
 def open_bytes(path: Path) -> BinaryIO:
@@ -30,6 +33,21 @@ def open_bytes(path: Path) -> BinaryIO:
         raise InputError("no such file") from None
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror}") from None
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error(_LATE_ACCENTS, _as_windows_1252)
+
+
+def open_text(path: Path) -> io.TextIOWrapper:
+    """For a file of any size. Its start may be plain ASCII, and say nothing of the accents further on."""
+    with open_bytes(path) as file:
+        encoding = text_encoding(file.read(_SAMPLE_BYTES))
+    return io.TextIOWrapper(open_bytes(path), encoding, errors=_LATE_ACCENTS)
 
 
 def read_text(path: Path, max_bytes: int) -> str:
@@ -57,6 +75,24 @@ def text_encoding(content: bytes, *, is_whole: bool = False) -> str:
 
 
 def write_atomically(path: Path, content: bytes) -> None:
+    with replacing(path) as file:
+        file.write(content)
+
+
+class _ProbeError(Exception):
+    """Ends a write that was only a trial."""
+
+
+def check_writable(path: Path) -> None:
+    """Before long work, whose result must not be left with nowhere to go."""
+    with contextlib.suppress(_ProbeError), replacing(path):
+        if path.exists():
+            path.open("ab").close()  # on Windows, this fails while a spreadsheet has it open
+        raise _ProbeError
+
+
+@contextlib.contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
     """Replaces the file whole or not at all, by way of a temporary file beside it."""
     target = Path(os.path.realpath(path))  # write through a link, not over it
     temporary = target.parent / f".{uuid.uuid4().hex[:12]}.tmp"
@@ -66,7 +102,7 @@ def write_atomically(path: Path, content: bytes) -> None:
         if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
             raise PermissionError
         with temporary.open("xb") as file:
-            file.write(content)
+            yield file
             file.flush()
             os.fsync(file.fileno())
         if target.exists():

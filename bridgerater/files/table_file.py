@@ -7,6 +7,7 @@ import re
 import unicodedata
 import warnings
 import zipfile
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
@@ -15,17 +16,18 @@ from typing import Any
 import numpy as np
 
 from bridgerater.errors import InputError
-from bridgerater.files.disk import open_bytes, text_encoding
+from bridgerater.files.disk import open_bytes, open_text
 from bridgerater.files.time_stamps import Texts
 
 HEAD_ROWS = 300
 SEPARATORS = ("\t", ";", ",", "|", None)
 """None is any run of spaces."""
 
-_PIECE_CHARACTERS, _PIECE_ROWS, _HEAD_BYTES = 2_000_000, 20_000, 400_000
+_PIECE_CHARACTERS, _PIECE_ROWS, _MAX_LINES_IN_CELL = 2_000_000, 20_000, 100
 _MAX_LINE, _MAX_COLUMNS, _CELL = 100_000, 2000, "S40"
 _MAX_UNPACKED_BYTES, _MAX_SHARED_BYTES = 4e9, 200e6
 _GROUPED = re.compile(r"(?<=\d)[ '’\u00a0\u202f](?=\d{3})")
+_DAMAGED = "the workbook is damaged: save it again as .xlsx or .csv"
 
 Rows = list[list[str]]
 
@@ -95,35 +97,52 @@ def _cell_text(value: Any) -> str:
     return "" if value is None else str(value).strip()
 
 
+def _shown_text(cell: Any) -> str:
+    """A number keeps the zeros that its format pads it with."""
+    if isinstance(cell.value, int) and not isinstance(cell.value, bool) and not cell.number_format.strip("0"):
+        return str(cell.value).zfill(len(cell.number_format))
+    return _cell_text(cell.value)
+
+
+def _whole_row(lines: Sequence[str], separator: str) -> list[str] | None:
+    """None if the lines end inside a quoted cell."""
+    try:
+        return [
+            cell.strip()
+            for cell in next(csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True), [])
+        ]
+    except csv.Error as error:
+        return None if "end of data" in str(error) else []
+
+
 class TableFile:
     def __init__(self, path: Path, score: Callable[[Rows], float]) -> None:
         """`score` says how much some first rows look like the table wanted. It picks the separator, or the sheet."""
         self.path = path
         with open_bytes(path) as file:
-            start = file.read(_HEAD_BYTES)
+            start = file.read(4)
         self._size = max(path.stat().st_size, 1)
-        self._is_workbook = start.startswith(b"PK\x03\x04")
+        self.is_text = not start.startswith(b"PK\x03\x04")
+        self.separator: str | None = None
+        self.other_sheets: list[str] = []
         if start.startswith(b"\xd0\xcf\x11\xe0"):
             raise InputError("this is an old or protected Excel file: save it as .xlsx or .csv")
-        if self._is_workbook:
-            heads = dict(enumerate(self._sheet_heads()))
-            self._sheet = max(heads, key=lambda index: score(heads[index]), default=0)
-            self.head: Rows = heads.get(self._sheet, [])
+        if not self.is_text:
+            heads = self._sheet_heads() or [("", [])]
+            self._sheet = max(range(len(heads)), key=lambda index: score(heads[index][1]))
+            self.head: Rows = heads.pop(self._sheet)[1]
+            self.other_sheets = [title for title, rows in heads if any(map(any, rows))]
         else:
-            self._encoding = text_encoding(start)
-            with self._open_text() as text:
+            with open_text(self.path) as text:
                 lines = [line.rstrip("\n\x1a\x00") for line in islice(self._lines(text), HEAD_ROWS)]
             if any("\x00" in line for line in lines):
                 raise InputError("this is not a text file")
-            self._separator = max(SEPARATORS, key=lambda each: score(_split(lines, each)))
-            self.head = _split(lines, self._separator)
+            self.separator = max(SEPARATORS, key=lambda each: score(_split(lines, each)))
+            self.head = _split(lines, self.separator)
         if not any(map(any, self.head)):
             raise InputError("the file is empty")
         if max(map(len, self.head)) > _MAX_COLUMNS:
             raise InputError(f"the table has more than {_MAX_COLUMNS:,} columns")
-
-    def _open_text(self) -> io.TextIOWrapper:
-        return io.TextIOWrapper(open_bytes(self.path), self._encoding, errors="replace")
 
     @staticmethod
     def _lines(text: io.TextIOWrapper) -> Iterator[str]:
@@ -134,30 +153,55 @@ class TableFile:
 
     def pieces(self, first_row: int, columns: Sequence[int]) -> Iterator[tuple[list[Texts], float]]:
         """Those columns of the rows that are not blank, with the share of the file that has been read."""
-        if self._is_workbook:
+        if not self.is_text:
             for rows, share in self._sheet_pieces(first_row):
                 yield _picked(rows, columns), share
             return
-        with self._open_text() as text:
+        with open_text(self.path) as text:
             for _ in islice(self._lines(text), first_row):
                 pass
             while piece := text.read(_PIECE_CHARACTERS):
                 lines = (piece + next(self._lines(text), "")).strip("\ufeff\x1a\x00").split("\n")
                 yield self._columns(lines, columns), text.buffer.tell() / self._size  # type: ignore[attr-defined]
 
+    def rows(self, first_row: int, width: int) -> Iterator[tuple[int, list[str], float]]:
+        """Each row's number and cells, with the share of the file that has been read."""
+        found = self._text_rows(width) if self.is_text else self._shown_rows()
+        for number, (cells, share) in islice(enumerate(found, 1), first_row, None):
+            yield number, cells, share
+
+    def _text_rows(self, width: int) -> Iterator[tuple[list[str], float]]:
+        """A quoted cell may run over several lines, but a stray quote must not swallow the rows below it."""
+        separator = self.separator
+        with open_text(self.path) as text:
+            lines = (line.strip("\x1a\x00") for line in self._lines(text))
+            ahead: deque[str] = deque()
+            while (line := ahead.popleft() if ahead else next(lines, None)) is not None:
+                cells = _split([line.rstrip("\n")], separator)[0]
+                if separator and '"' in line and _whole_row([line], separator) is None:
+                    ahead.extend(islice(lines, _MAX_LINES_IN_CELL - len(ahead)))
+                    for taken in range(1, len(ahead) + 1):
+                        if min(line.count(separator), ahead[taken - 1].count(separator)) >= width - 1 > 0:
+                            break
+                        if (whole := _whole_row([line, *islice(ahead, taken)], separator)) is not None:
+                            if whole:
+                                cells, ahead = whole, deque(islice(ahead, taken, None))
+                            break
+                yield cells, text.buffer.tell() / self._size  # type: ignore[attr-defined]
+
     def _columns(self, lines: list[str], columns: Sequence[int]) -> list[Texts]:
         try:
             with warnings.catch_warnings(action="ignore"):  # of a piece with no rows
                 table = np.loadtxt(
-                    lines, _CELL, comments=None, delimiter=self._separator, usecols=columns, quotechar='"', ndmin=2
+                    lines, _CELL, comments=None, delimiter=self.separator, usecols=columns, quotechar='"', ndmin=2
                 )
             if len(table) == len(lines) - lines.count(""):  # a stray quote would swallow rows
                 return [np.ascontiguousarray(each) for each in table[(table != b"").any(axis=1)].T]
         except ValueError:  # a short row, or a letter that is not Latin
             pass
-        return _picked(_split(lines, self._separator), columns)
+        return _picked(_split(lines, self.separator), columns)
 
-    def _sheets(self) -> Iterator[Any]:
+    def _sheets(self, *, formulas: bool = False) -> Iterator[Any]:
         import openpyxl
 
         try:
@@ -167,7 +211,7 @@ class TableFile:
             if sum(sizes.values()) > _MAX_UNPACKED_BYTES or whole > _MAX_SHARED_BYTES:
                 raise InputError("the workbook is too large to unpack: save it as .csv")
             with open_bytes(self.path) as file, warnings.catch_warnings(action="ignore"):
-                yield from openpyxl.load_workbook(file, read_only=True, data_only=True).worksheets
+                yield from openpyxl.load_workbook(file, read_only=True, data_only=not formulas).worksheets
         except InputError:
             raise
         except Exception:  # openpyxl lets through whatever zip or XML raises
@@ -180,10 +224,33 @@ class TableFile:
             for row in sheet.iter_rows(values_only=True):
                 yield [_cell_text(each) for each in row]
         except Exception:
-            raise InputError("the workbook is damaged: save it again as .xlsx or .csv") from None
+            raise InputError(_DAMAGED) from None
 
-    def _sheet_heads(self) -> list[Rows]:
-        return [list(islice(self._sheet_rows(sheet), HEAD_ROWS)) for sheet in islice(self._sheets(), 50)]
+    def _sheet_heads(self) -> list[tuple[str, Rows]]:
+        return [(sheet.title, list(islice(self._sheet_rows(sheet), HEAD_ROWS))) for sheet in islice(self._sheets(), 50)]
+
+    def _shown_rows(self) -> Iterator[tuple[list[str], float]]:
+        books = (islice(self._sheets(formulas=each), self._sheet, self._sheet + 1) for each in (False, True))
+        for values, formulas in zip(*books, strict=True):
+            total = values.max_row or 1_048_576
+            values.reset_dimensions()
+            formulas.reset_dimensions()
+            typed, reached = formulas.iter_rows(values_only=True), 0
+            try:
+                for number, row in enumerate(values.iter_rows(), 1):
+                    cells = [_shown_text(cell) for cell in row]
+                    # A formula that no spreadsheet has worked out has no value, and must not pass for a blank.
+                    if blanks := [
+                        i
+                        for i, cell in enumerate(row)
+                        if not cells[i] and cell.data_type == "n" and hasattr(cell, "row")
+                    ]:
+                        sources, reached = next(islice(typed, number - reached - 1, None)), number
+                        for index in blanks:
+                            cells[index] = _cell_text(sources[index])
+                    yield cells, min(number / total, 1)
+            except Exception:
+                raise InputError(_DAMAGED) from None
 
     def _sheet_pieces(self, first_row: int) -> Iterator[tuple[Rows, float]]:
         for sheet in islice(self._sheets(), self._sheet, self._sheet + 1):

@@ -77,7 +77,7 @@ class SummaryPanel(AnswerPanel):
         show_lines(self.operating, [f"operating {rf_text(lowest(operating).rf)}"] if operating else [], "")
         self.where.setText(f"{wording.check_title(rating)} at {rating.x_ft:.1f} ft")
         self.flexure.setText(f"{wording.check_title(flexure)} {rf_text(flexure.rf)} at {flexure.x_ft:.1f} ft")
-        reduced = wording.phi_c_rating(girder)
+        reduced = girder.governing_strength()
         place = f" at {reduced.x_ft:.1f} ft" * (reduced.check != "flexure")
         show_lines(self.phi_c, [f"φc {factor_text(reduced.phi_c)}{place}"] * (rating.method == "LRFR"), "")
 
@@ -95,7 +95,7 @@ class SummaryPanel(AnswerPanel):
         self.posting.is_good = advice.is_unrestricted
         needs_sign = advice.emergency is not None and advice.status != "close"
         self.posting.setText(answers.posting_sentences(advice)[0] + " Emergency vehicles need a sign." * needs_sign)
-        self.reason.setText(wording.phi_c_reason(wording.phi_c_rating(girder)))
+        self.reason.setText(wording.phi_c_reason(girder.governing_strength()))
         others = [f"{each.title}: RF {rf_text(lowest(each.ratings).rf)}" for each in girder.comparisons]
         show_lines(self.others, others, "\n")
         show_lines(self.warnings, [f"⚠ {warning}" for warning in (*result.warnings, *girder.warnings)], "\n\n")

@@ -121,6 +121,13 @@ def with_approach(project: Project, index: int, approach: Approach) -> Project:
     return with_inspection(project, index, approach=approach, **seeds)
 
 
+def with_quantities(project: Project, quantities: Sequence[float]) -> Project:
+    """Element data is a total over the girders, so each takes it. Their other findings are kept, and not rated."""
+    for index in range(len(project.girders)):
+        project = with_inspection(project, index, approach="quantities", quantities=list(quantities), ranges="ndor")
+    return project
+
+
 def placed(segments: Iterable[Segment], new: Segment) -> tuple[Segment, ...]:
     """`segments` in order with `new` among them; whatever it covers is split, cut or replaced."""
     kept = _outside(segments, new.from_ft, new.to_ft)

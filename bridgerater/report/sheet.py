@@ -90,7 +90,7 @@ def _compiled(data: dict[str, Any]) -> bytes:
 
 def _first_page(result: Result, governing: GirderResult) -> dict[str, Any]:
     rating, advice, warnings = governing.governing(), posting(result), wording.all_warnings(result)
-    reduced = wording.phi_c_rating(governing)
+    reduced = governing.governing_strength()
     headline = [rating] + [each for _, each in result.by_vehicle() if each.level == "operating"]
     loads = tables.vehicle_table(result)
     shown = min(len(loads.rows), _FIRST_PAGE_LOADS)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from bridgerater.analysis.corrosion import states
 from bridgerater.analysis.rating.load_cases import LoadCase
-from bridgerater.analysis.rating.records import GirderResult, Rating, Result
+from bridgerater.analysis.rating.records import Rating, Result
 from bridgerater.model.inspection import Profile, Ranges
 from bridgerater.model.project import Project
 from bridgerater.report.formats import short
@@ -77,12 +77,6 @@ def bridge_facts(project: Project) -> str:
 def check_in_sentence(rating: Rating) -> str:
     title = check_title(rating).removeprefix("Strength ")
     return title if title == "Service II" else title.lower()
-
-
-def phi_c_rating(girder: GirderResult) -> Rating:
-    """The rating whose φc heads the results: the governing one, or strength flexure if a service check governs."""
-    governing = girder.governing()
-    return girder.governing(check="flexure") if governing.check == "service" else governing
 
 
 def phi_c_reason(rating: Rating) -> str:

@@ -6,8 +6,9 @@ parabola, and then evaluated exactly. So every value belongs to a real position 
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import accumulate
 
 import numpy as np
@@ -61,6 +62,27 @@ class _Rows:
         return summed.astype(float).reshape(-1, 2 * count)
 
 
+def _arrangements(train: AxleTrain, stretches_ft: Sequence[float]) -> list[list[float]]:
+    return [train.offsets_ft(each, reverse=reverse) for each in stretches_ft for reverse in (False, True)]
+
+
+@lru_cache(maxsize=16)
+def _corners(
+    trains: tuple[AxleTrain, ...], stretches_ft: tuple[tuple[float, ...], ...]
+) -> tuple[_Rows, Floats, Floats]:
+    """Each axle in turn at the origin: the rows, their distinct offsets, and the matrix over those."""
+    rows = _Rows(
+        [
+            (index, train.axles_kip, [each - anchor for each in offsets], train.drops_relieving_axles)
+            for index, train in enumerate(trains)
+            for offsets in _arrangements(train, stretches_ft[index])
+            for anchor in offsets
+        ]
+    )
+    offsets_ft, columns = distinct(rows.offsets_ft.round(9))
+    return rows, offsets_ft, rows.matrix(columns, 1.0, len(offsets_ft))
+
+
 class Convoy:
     """Trains prepared for one beam."""
 
@@ -68,15 +90,10 @@ class Convoy:
         self.trains, self._beam = tuple(trains), beam
         self._most_asked: tuple[bytes, Floats] = (b"", np.empty(0))
         self._step_ft = max(beam.spans_ft.min() / _STEPS_PER_SPAN, beam.supports_ft[-1] / _MAX_STEPS)
-        corners = [
-            (index, train.axles_kip, [each - anchor for each in offsets], train.drops_relieving_axles)
-            for index, train in enumerate(trains)
-            for offsets in self._arrangements(train, every_stretch=beam.spans_ft.min() < _SHORT_SPAN_FT)
-            for anchor in offsets
-        ]
-        self._corners = _Rows(corners)
-        self._offsets_ft, columns = distinct(self._corners.offsets_ft.round(9))
-        self._corner_matrix = self._corners.matrix(columns, 1.0, len(self._offsets_ft))
+        is_short = beam.spans_ft.min() < _SHORT_SPAN_FT
+        self._corners, self._offsets_ft, self._corner_matrix = _corners(
+            self.trains, tuple(self._stretches_ft(train, every_stretch=is_short) for train in trains)
+        )
         self._first_corner = np.searchsorted(self._corners.train, np.arange(len(trains)))
         self._chunk = max(_CHUNK_VALUES // 25 // len(self._offsets_ft), 8)
         if beam.is_continuous:
@@ -117,15 +134,12 @@ class Convoy:
         placed_ft: Floats = at_ft[: len(self.trains[train].axles_kip)]
         return placed_ft
 
-    def _arrangements(self, train: AxleTrain, *, every_stretch: bool) -> Iterator[list[float]]:
+    def _stretches_ft(self, train: AxleTrain, *, every_stretch: bool) -> tuple[float, ...]:
         """On a simple span the shortest spacing governs. Between short spans, any can."""
-        stretches_ft = [0.0]
-        if train.stretch and self._beam.is_continuous and math.isfinite(train.stretch[1]):
-            count = math.ceil(train.stretch[1] / max(self._step_ft, 0.25)) if every_stretch else 1
-            stretches_ft = np.linspace(0, train.stretch[1], count + 1).tolist()
-        for stretched_ft in stretches_ft:
-            for reverse in (False, True):
-                yield train.offsets_ft(stretched_ft, reverse=reverse)
+        if not (train.stretch and self._beam.is_continuous and math.isfinite(train.stretch[1])):
+            return (0.0,)
+        count = math.ceil(train.stretch[1] / max(self._step_ft, 0.25)) if every_stretch else 1
+        return tuple(np.linspace(0, train.stretch[1], count + 1).tolist())
 
     def _on_corners(self, lines: InfluenceLines) -> Floats:
         """[anchor, row, line], with an axle on the station and, on a continuous beam, on each end."""
@@ -140,7 +154,7 @@ class Convoy:
         rows: list[tuple[int, Sequence[float], Sequence[float], bool]] = [
             (index, train.axles_kip, offsets, train.drops_relieving_axles)
             for index, train in enumerate(self.trains)
-            for offsets in self._arrangements(train, every_stretch=False)
+            for offsets in _arrangements(train, self._stretches_ft(train, every_stretch=False))
         ]
         self._whole = _Rows(rows)
         self._halves: list[tuple[int, int, float, float, Bools]] = []

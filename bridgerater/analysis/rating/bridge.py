@@ -38,6 +38,10 @@ def rate_project(project: Project, earlier: Result | None = None, *, refine: boo
         else rate_girder(project, girder, refine=refine)
         for girder in project.girders
     )
+    return result_of(project, girders)
+
+
+def result_of(project: Project, girders: tuple[GirderResult, ...]) -> Result:
     return Result(project, girders, _checks_not_made(project, girders), bridge_warnings(project))
 
 
@@ -114,7 +118,9 @@ def _ratings(inspected: InspectedGirder, bearings: Bearings) -> tuple[Rating, ..
     return ratings
 
 
-def rate_girder(project: Project, girder: Girder, zones: tuple[Zone, ...] = (), *, refine: bool = True) -> GirderResult:
+def rate_girder(
+    project: Project, girder: Girder, zones: tuple[Zone, ...] = (), *, refine: bool = True, network: bool = True
+) -> GirderResult:
     """Given `zones`, they stand in for the inspection's, and nothing is compared with them."""
     structure = structure_of(project, girder)
     inspected = inspected_girder(
@@ -135,7 +141,7 @@ def rate_girder(project: Project, girder: Girder, zones: tuple[Zone, ...] = (), 
         ratings=ratings,
         warnings=(),
         checks_not_made=("bearing, where no bearing length is given",) if bearings.unchecked else (),
-        comparisons=() if zones else _comparisons(girder, inspected, ratings),
+        comparisons=() if zones else _comparisons(girder, inspected, ratings, network=network),
         zones=inspected.zones,
         measurements=_measurements(girder),
         stations=inspected.stations(bearings.curves()),
@@ -145,24 +151,25 @@ def rate_girder(project: Project, girder: Girder, zones: tuple[Zone, ...] = (), 
     return replace(result, warnings=girder_warnings(result, inspected.sampled, bearings))
 
 
-def _comparisons(girder: Girder, inspected: InspectedGirder, own: tuple[Rating, ...]) -> tuple[Comparison, ...]:
+def _comparisons(
+    girder: Girder, inspected: InspectedGirder, own: tuple[Rating, ...], *, network: bool
+) -> tuple[Comparison, ...]:
     """Approaches 1 and 2 do not know where the worst steel is (thesis, section 7.6)."""
     found, structure, whole = girder.inspection, inspected.structure, inspected.zones[0]
     if found.approach not in ("worst-state", "quantities"):
         return ()
     leading = {(each.level, each.vehicle) for each in own if each.level in (own[0].level, "operating")}
+    count = sum(case.level in (own[0].level, "operating") for case in structure.cases)
 
     def rated(zone: Zone) -> tuple[Rating, ...]:
         other = inspected_girder(structure, girder, (zone,))
-        return _in_order(
-            structure,
-            [each for each in other.ratings() + Bearings(other).ratings() if (each.level, each.vehicle) in leading],
-        )
+        ratings = other.ratings(count) + Bearings(other).ratings()
+        return _in_order(structure, [each for each in ratings if (each.level, each.vehicle) in leading])
 
     factors = structure.factors
     in_worst_state = state_zone(0.0, structure.length_ft, whole.state, factors, factors.for_located(whole.state))
     comparisons = [Comparison("whole-girder-in-worst-state", f"Whole girder in CS{whole.state}", rated(in_worst_state))]
-    if found.approach == "quantities" and whole.state < 4 and structure.method == "LRFR":  # the network has no CS4
+    if network and found.approach == "quantities" and whole.state < 4 and structure.method == "LRFR":  # it has no CS4
         base = network_factor(found.ranges, found.profile, states.shares_of(found.quantities or ()))
         multiplier = factors.multiplier(whole.state)
         reason = f"{base:.3f} from the thesis's network (Tables 7.10 to 7.13), × {multiplier:.2f}."

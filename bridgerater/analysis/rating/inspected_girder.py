@@ -120,12 +120,13 @@ class InspectedGirder:
         web_share = profiles.web_share(layout.girder.inspection.profile, layout.bridge.spans_ft, at_ft).item()
         return Condition(layout.part_at(x_ft), zone.state, zone.factor is None, losses_pct, web_share, factor)
 
-    def ratings(self) -> list[Rating]:
-        """Each case and check at its worst station."""
+    def ratings(self, leading: int | None = None) -> list[Rating]:
+        """Each case and check at its worst station; or only that many of the first cases."""
         sampled = self.sampled
         curves = sampled.rating_factors.reshape(-1, len(self._x_ft))
-        rated = np.flatnonzero(curves.min(axis=1) < np.inf)
-        curves, count = curves[rated], len(self.structure.cases)
+        rated, count = np.flatnonzero(curves.min(axis=1) < np.inf), len(self.structure.cases)
+        rated = rated[rated % count < (leading or count)]
+        curves = curves[rated]
         lowest = search.lowest_samples(curves)
         refined_ft = search.refined_stations(self._x_ft, self._cell, curves, lowest) if self._refine else np.empty(0)
         is_lower = np.zeros(len(rated), bool)
@@ -146,6 +147,8 @@ class InspectedGirder:
         return self._records(here, check, case, factors.argmin(axis=2)[check, case])
 
     def _records(self, evaluation: Evaluation, check: Ints, case: Ints, station: Ints) -> list[Rating]:
+        if not len(check):
+            return []
         structure, names = self.structure, list(evaluation.checks)
         worse_sides = [
             np.where(
@@ -153,7 +156,7 @@ class InspectedGirder:
             )
             for sides, factors in zip(evaluation.checks.values(), evaluation.by_side.values(), strict=True)
         ]
-        effect = np.choose(check, worse_sides)
+        effect = np.array(worse_sides)[check, np.arange(len(check))]
         is_service = np.array([name == "service" for name in names], int)[check]
         lanes = [
             structure.cases[each].service_lanes if service else structure.cases[each].lanes

@@ -92,8 +92,9 @@ class LiveLoads:
             "long span": max(layout.bridge.spans_ft) <= mbe.LONG_SPAN_FT,
         }
         fitted = (
-            replace(case, patterns=tuple(each for each in case.patterns if not absent.get(each.where)))
+            case if len(kept) == len(case.patterns) else replace(case, patterns=kept)
             for case in cases
+            for kept in [tuple(each for each in case.patterns if not absent.get(each.where))]
         )
         self.cases = tuple(case for case in fitted if case.patterns)
         self.effects = [

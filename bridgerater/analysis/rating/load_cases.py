@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Literal
 
 import numpy as np
@@ -78,6 +79,7 @@ def nchrp_live_factor(sheet: Nchrp301Sheet, adtt: int | None) -> float:
     return nchrp301.live_load_factor(daily_trucks(sheet, adtt), overloads_controlled=sheet.overloads_controlled)
 
 
+@cache
 def _patterns(vehicle: str) -> tuple[Pattern, ...]:
     if vehicle == "HL-93":
         lane_klf = lrfd_loads.DESIGN_LANE_KLF

@@ -246,6 +246,11 @@ class GirderResult:
             return lowest(found)
         raise KeyError(f"no rating was made for {', '.join(each for each in (level, vehicle, check) if each)}")
 
+    def governing_strength(self) -> Rating:
+        """The rating whose φc heads the results: the governing one, or strength flexure if a service check governs."""
+        governing = self.governing()
+        return self.governing(check="flexure") if governing.check == "service" else governing
+
 
 @dataclass(frozen=True)
 class Result:

@@ -1,0 +1,1 @@
+"""What an inventory keeps of each bridge's rating."""

@@ -1,0 +1,132 @@
+"""The command that rates an inventory."""
+
+import json
+import signal
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from bridgerater.analysis.inventory.records import InventoryResult, InventoryRow
+from bridgerater.cli import terminal
+from bridgerater.cli.arguments import AsJson, check_distinct, option
+from bridgerater.errors import InputError
+from bridgerater.files.disk import check_writable
+from bridgerater.files.project_file import SUFFIX
+from bridgerater.files.table_writer import check_suffix
+from bridgerater.jobs.inventory import rate_inventory
+from bridgerater.report import inventory_report, inventory_tables
+
+_ROWS_PRINTED, _INTERRUPTED = 10, 130
+
+
+@contextmanager
+def _stop_on_interrupt() -> Iterator[threading.Event]:
+    """The first Ctrl+C keeps what is finished; a second one is not caught."""
+    stop = threading.Event()
+    if threading.current_thread() is not threading.main_thread():
+        yield stop
+        return
+
+    def interrupted(*_: object) -> None:
+        stop.set()
+        signal.signal(signal.SIGINT, usual)
+
+    usual = signal.signal(signal.SIGINT, interrupted)
+    try:
+        yield stop
+    finally:
+        signal.signal(signal.SIGINT, usual)
+
+
+def _columns(pairs: list[str]) -> dict[str, str]:
+    if wrong := [each for each in pairs if "=" not in each]:
+        raise InputError(f'--map {wrong[0]} must be HEADING=KEY, such as --map "Beam size=shape"')
+    return {heading: key for heading, _, key in (each.rpartition("=") for each in pairs)}
+
+
+def _print_json(result: InventoryResult) -> None:
+    """A row at a time, however many there are."""
+    print(f'{{"notes": {json.dumps([*result.notes, *result.left_over])},\n "rows": [')
+    for index, row in enumerate(result.rows):
+        print(" ,"[index > 0], json.dumps(inventory_tables.row_to_dict(row), allow_nan=False))
+    print("]}")
+
+
+def batch(
+    source: Annotated[
+        Path | None,
+        typer.Argument(
+            metavar="SOURCE", help="A folder of projects, a table of bridges, or an NBI file.", readable=False
+        ),
+    ] = None,
+    out: Annotated[Path | None, option("RESULTS", "Write the results, as .csv or .xlsx.")] = None,
+    elements: Annotated[Path | None, option("FILE", "Element data: FHWA's XML, or a table.")] = None,
+    nbi: Annotated[Path | None, option("FILE", "A delimited National Bridge Inventory file.")] = None,
+    previous: Annotated[Path | None, option("FILE", "Earlier results, to show the change since.")] = None,
+    pairs: Annotated[
+        list[str] | None, option("HEADING=KEY", "Read a column as that key; none skips it.", "--map")
+    ] = None,
+    life: Annotated[bool, typer.Option("--life", help="Also find each year to repair. It is much slower.")] = False,
+    sheets: Annotated[Path | None, option("FOLDER", "Write each bridge's rating sheet.")] = None,
+    needs: Annotated[Path | None, option("OUT", "Write the bridges that lack data, as a table to complete.")] = None,
+    snbi: Annotated[Path | None, option("OUT", "Write the SNBI load-rating items.")] = None,
+    pdf: Annotated[Path | None, option("OUT", "Write a summary sheet.")] = None,
+    template: Annotated[Path | None, option("OUT", "Write a table to start from.")] = None,
+    workers: Annotated[int | None, option("N", "Processes to use; else one for each core.")] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Rate a whole inventory. A bad row is reported in the results, and stops no other."""
+    notes = inventory_tables.notes_path(out) if out and out.suffix.lower() == ".csv" else None
+    for given in (source, elements, nbi, previous):
+        check_distinct(given, out, notes, needs, snbi, pdf, template)
+    if pdf and pdf.suffix.lower() == SUFFIX:
+        raise InputError(f"{pdf}: an export may not take the name of a project file")
+    for path in filter(None, (out, needs, snbi, template)):
+        check_suffix(path)
+    for path in filter(None, (out, needs, snbi, pdf)):
+        check_writable(path)
+    if template:
+        inventory_tables.export_inventory_template(template)
+    if source is None:
+        if template is None:
+            raise InputError("give a SOURCE to rate, or --template OUT for a table to start from")
+        return
+    totals = inventory_report.Totals()
+    with _stop_on_interrupt() as stop, terminal.progress_bar(f"Rating {source.name}") as progress:
+
+        def count(row: InventoryRow, total: int) -> None:
+            totals.add(row)
+            progress(0.05 + 0.95 * totals.count / total)
+
+        result = rate_inventory(
+            source,
+            elements=elements,
+            nbi=nbi,
+            previous=previous,
+            columns=_columns(pairs or []),
+            life=life,
+            sheets=sheets,
+            workers=workers,
+            progress=lambda share: progress(0.05 * share),
+            on_row=count,
+            stop=stop,
+        )
+    if not result.rows:
+        raise typer.Exit(_INTERRUPTED)
+    terminal.export(
+        result,
+        (out, inventory_tables.export_inventory),
+        (needs, inventory_tables.export_inventory_needs),
+        (snbi, inventory_tables.export_inventory_snbi),
+        (pdf, inventory_report.export_inventory_pdf),
+    )
+    if as_json:
+        _print_json(result)
+    else:
+        terminal.print_blocks(inventory_report.inventory_blocks(result, totals, _ROWS_PRINTED))
+    if result.was_cancelled:
+        raise typer.Exit(_INTERRUPTED)

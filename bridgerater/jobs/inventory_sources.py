@@ -1,0 +1,201 @@
+"""Reads an inventory's files, and joins them by structure number."""
+
+import os
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Protocol, TypeVar
+
+from bridgerater.errors import InputError
+from bridgerater.files import bridge_table, nbi_file, project_file
+from bridgerater.files.element_file import STEEL_GIRDER, Element, agreed_quantities, read_elements
+from bridgerater.files.results_file import read_results
+from bridgerater.jobs.shelf import Shelf
+from bridgerater.model.inventory import Entry, structure_key
+
+_PLACES_NAMED = 5
+
+
+class _Numbered(Protocol):
+    @property
+    def id(self) -> str: ...
+    @property
+    def state_code(self) -> str: ...
+
+
+_Record = TypeVar("_Record", bound=_Numbered)
+
+
+@dataclass(frozen=True)
+class Sources:
+    source: Path
+    elements: Path | None = None
+    nbi: Path | None = None
+    previous: Path | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)
+
+
+def _matches(shelf: Shelf[_Record], bridge: _Numbered) -> list[_Record]:
+    """A state's code counts only where both sides give one."""
+    state = structure_key(bridge.state_code)
+    found = shelf.under(structure_key(bridge.id))
+    return [each for each in found if not (state and each.state_code) or structure_key(each.state_code) == state]
+
+
+class JoinedSources:
+    def __init__(self, sources: Sources, progress: Callable[[float], None]) -> None:
+        """Reads every file whole, so that one that cannot be read is known before any rating."""
+        self._sources, self._progress, self._files_read = sources, progress, 0
+        self._file_count = sum(map(bool, (sources.source, sources.elements, sources.nbi, sources.previous)))
+        self.notes: list[str] = []
+        self._bridges = self._shelved(sources.source, self._read_bridges)
+        if not self._bridges:
+            kind = f"{project_file.SUFFIX} file" if sources.source.is_dir() else "row below its headings"
+            raise InputError(f"{sources.source}: it has no {kind}")
+        self._elements: Shelf[Element] = self._shelved(sources.elements, read_elements)
+        self._nbi: Shelf[Entry] = self._shelved(sources.nbi, self._read_nbi)
+        self._previous: Shelf[Entry] = self._shelved(sources.previous, read_results)
+        if sources.elements:
+            self.notes.append(
+                f"{sources.elements.name} has element {STEEL_GIRDER} in {len(self._elements):,} of its records."
+            )
+
+    def __len__(self) -> int:
+        return len(self._bridges)
+
+    def _shelved(self, path: Path | None, read: Callable[[Path], Iterator[tuple[_Record, float]]]) -> Shelf[_Record]:
+        shelf: Shelf[_Record] = Shelf()
+        if path:
+            try:
+                for record, share in read(path):
+                    shelf.add(record, structure_key(record.id))
+                    self._progress((self._files_read + share) / self._file_count)
+            except InputError as error:
+                raise InputError(f"{path}: {error}") from None
+            self._files_read += 1
+        return shelf
+
+    def _read_bridges(self, path: Path) -> Iterator[tuple[Entry, float]]:
+        if path.is_dir() or path.suffix.lower() == project_file.SUFFIX:
+            if self._sources.columns:
+                raise InputError("project files have no columns to match")
+            return self._read_projects(path)
+        table = bridge_table.open_bridge_table(path, self._sources.columns)
+        if nbi_file.is_nbi(table) and "girder_spacing_ft" not in table.keys:
+            return self._read_nbi(path)
+        self.notes += bridge_table.reading_notes(table)
+        return bridge_table.read_entries(table)
+
+    def _read_projects(self, source: Path) -> Iterator[tuple[Entry, float]]:
+        def refuse(error: OSError) -> None:
+            raise InputError(f"{error.filename} cannot be read: {error.strerror}")
+
+        folder, files = source.parent, [source]
+        if source.is_dir():
+            folder = source
+            files = sorted(Path(at, name) for at, _, names in os.walk(source, onerror=refuse) for name in names)
+        elif not source.exists():
+            raise InputError("no such file")
+        paths = [
+            each for each in files if each.suffix.lower() == project_file.SUFFIX and not each.name.startswith("._")
+        ]
+        if len(paths) < len(files):
+            self.notes.append(f"The folder's other files were not read: {len(files) - len(paths):,}.")
+        for done, path in enumerate(paths):
+            entry = Entry(path.relative_to(folder).as_posix(), path.stem, path=path.absolute())
+            try:
+                entry.id = project_file.load(path).bridge.id or path.stem
+            except InputError as error:
+                entry.problem = str(error).replace(f"{path}: ", "").replace("\n", "; ")
+            yield entry, done / len(paths)
+
+    def _read_nbi(self, path: Path) -> Iterator[tuple[Entry, float]]:
+        bridges = stringers = 0
+        for entry, share in nbi_file.read_nbi(path):
+            bridges, stringers = bridges + bool(entry.recorded), stringers + (not entry.problem)
+            yield entry, share
+        self.notes.append(f"{path.name} has {bridges:,} bridges, {stringers:,} of them steel stringer bridges.")
+
+    def entries(self) -> Iterator[Entry]:
+        for entry in self._bridges:
+            if not entry.id:
+                entry.notes.append("It has no id.")
+            elif others := self._others(entry):
+                entry.is_duplicate = True
+                entry.notes.append(f"Its id is also that of {others}.")
+            if entry.id and self._nbi:
+                self._add_nbi(entry)
+            if entry.id and self._sources.elements:
+                self._add_elements(entry)
+            if entry.id and self._sources.previous:
+                self._add_previous(entry)
+            yield entry
+
+    def _others(self, entry: Entry) -> str:
+        state, alike = structure_key(entry.state_code), self._bridges.under(structure_key(entry.id), 60)
+        others = [each for each in alike if each.place != entry.place and structure_key(each.state_code) == state]
+        return ", ".join(each.title for each in others[:_PLACES_NAMED]) + " and more" * (len(others) > _PLACES_NAMED)
+
+    def _add_nbi(self, entry: Entry) -> None:
+        found = _matches(self._nbi, entry)
+        records = [each for each in found if each.recorded]
+        if not records:
+            entry.notes.append(f"NBI {found[0].title}: {found[0].problem}." if found else "It is not in the NBI file.")
+            return
+        if any((each.cells, each.recorded) != (records[0].cells, records[0].recorded) for each in records):
+            entry.notes.append(
+                "The NBI file has several bridges of this number, and none was used: give its state_code."
+            )
+            return
+        record = records[0]
+        entry.recorded, entry.state_code = record.recorded, entry.state_code or record.state_code
+        if record.problem:
+            entry.notes.append("The NBI does not list it as a steel stringer bridge.")
+        if entry.path:
+            return
+        filled = {key: cell for key, cell in record.cells.items() if key not in entry.cells}
+        if "fc_ksi" in entry.cells and "material" in filled:
+            del filled["material"]
+            entry.notes.append("The NBI says that its deck is not concrete.")
+        entry.cells |= filled
+        if told := [f"{key} {filled[key]}" for key in ("spans_ft", "year_built", "skew_deg", "adtt") if key in filled]:
+            entry.notes.append(f"From the NBI: {', '.join(told)}.")
+
+    def _add_elements(self, entry: Entry) -> None:
+        if not (records := _matches(self._elements, entry)):
+            if not entry.problem:
+                entry.notes.append(f"The element data has no element {STEEL_GIRDER} for it.")
+            return
+        try:
+            entry.quantities = agreed_quantities(records)
+        except InputError as error:
+            entry.problem = entry.problem or str(error)
+            return
+        if entry.path:
+            return
+        stated = {key: entry.cells.pop(key, "") for key in (*bridge_table.STATE_KEYS, "worst_state", "approach")}
+        entry.cells |= {
+            key: f"{each:.12g}" for key, each in zip(bridge_table.STATE_KEYS, entry.quantities, strict=True)
+        }
+        if any(stated.values()):
+            entry.notes.append("The element data took the place of the row's own states.")
+        if entry.cells.get("ranges", "").lower() == "mbe":
+            entry.notes.append("Its element states are read by the mbe ranges, as the row says, and not by ndor.")
+
+    def _add_previous(self, entry: Entry) -> None:
+        factors = {each.previous_rf for each in _matches(self._previous, entry)}
+        if len(factors) == 1:
+            entry.previous_rf = factors.pop()
+        elif not entry.problem:
+            entry.notes.append(f"The earlier results have {'several ratings' if factors else 'no rating'} for it.")
+
+    def left_over(self) -> Iterator[str]:
+        for element in self._elements:
+            if not _matches(self._bridges, element):
+                yield f"Unmatched element {STEEL_GIRDER}: structure {element.id or 'with no number'}, {element.place}."
+        for earlier in self._previous:
+            if not _matches(self._bridges, earlier):
+                yield f"Only in the earlier results: {earlier.id or 'no id'}, {earlier.title}."
+        for record in self._nbi:
+            if not record.problem and not _matches(self._bridges, record):
+                yield f"Steel stringer bridge only in the NBI file: {record.id}, {record.title}."

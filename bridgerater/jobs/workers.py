@@ -1,0 +1,82 @@
+"""Runs a function over many items on every core, in order, and with few of them in memory at once."""
+
+import contextlib
+import multiprocessing
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+from itertools import chain, islice
+from typing import TypeVar
+
+_Item = TypeVar("_Item")
+_Done = TypeVar("_Done")
+_MOST_ON_WINDOWS = 61
+_AHEAD = 3  # chunks for each worker
+
+
+def core_count() -> int:
+    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(usable, _MOST_ON_WINDOWS)
+
+
+def _start_worker() -> None:
+    from threadpoolctl import threadpool_limits
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to answer
+    threadpool_limits(1)
+    if hasattr(os, "nice"):
+        os.nice(5)  # the window comes first
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _each(work: Callable[[_Item], _Done], chunk: list[_Item]) -> list[_Done]:
+    return [work(each) for each in chunk]
+
+
+def in_order(
+    work: Callable[[_Item], _Done], items: Iterable[_Item], workers: int, chunk_size: int, stop: threading.Event
+) -> Iterator[_Done]:
+    """It ends early once `stop` is set. If the workers cannot start or one is killed, this process does the rest."""
+    rest = iter(items)
+    waiting: deque[list[_Item]] = deque()
+    if workers > 1:
+        with contextlib.suppress(BrokenExecutor, OSError, NotImplementedError):
+            yield from _in_pool(work, rest, waiting, workers, chunk_size, stop)
+    for item in chain(*waiting, rest):
+        if stop.is_set():
+            return
+        yield work(item)
+
+
+def _in_pool(
+    work: Callable[[_Item], _Done],
+    rest: Iterator[_Item],
+    waiting: deque[list[_Item]],
+    workers: int,
+    chunk_size: int,
+    stop: threading.Event,
+) -> Iterator[_Done]:
+    # Forking is not safe beside the window's threads.
+    pool = ProcessPoolExecutor(min(workers, _MOST_ON_WINDOWS), multiprocessing.get_context("spawn"), _start_worker)
+    futures: deque[Future[list[_Done]]] = deque()
+    try:
+        while not stop.is_set() or (futures and futures[0].done()):
+            while not stop.is_set() and len(futures) < _AHEAD * workers and (chunk := list(islice(rest, chunk_size))):
+                waiting.append(chunk)
+                futures.append(pool.submit(_each, work, chunk))
+            if not futures:
+                return
+            done = futures.popleft().result()
+            waiting.popleft()
+            yield from done
+    finally:
+        pool.shutdown(cancel_futures=True)
