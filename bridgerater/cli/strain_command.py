@@ -86,6 +86,8 @@ def strain(
                 f"{record}: a table of counts needs --rate, the mean number of events a day, and --rate-cov"
             )
         study = study.replace(**read)
+    if study.record and (rate or rate_cov):
+        raise InputError("--rate and --rate-cov go with a table of counts; a record gives its own rate")
 
     result = rate_from_strains(study, bridge)
     if bridge and save:

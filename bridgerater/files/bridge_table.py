@@ -57,7 +57,7 @@ TEMPLATE: tuple[dict[str, Any], ...] = (
     | {"dc2_klf": 0.1, "dw_klf": 0.1, "year_built": 1968, "skew_deg": 0, "adtt": 400, "bearing_length_in": None}
     | {"bracing_ft": None, "description": "An example with quantities: replace it"},
     {"id": "00118", "spans_ft": "60 + 75 + 60", "girder_spacing_ft": 7.5, "girder_count": 5, "thickness_in": 8}
-    | {"composite": "no", "shape": "W36X230", "steel": "carbon", "environment": "urban", "profile": "GP2"}
+    | {"composite": "no", "shape": "36WF230", "steel": "carbon", "environment": "urban", "profile": "GP2"}
     | {"ranges": "ndor", "worst_state": 2, "dc2_klf": 0.15, "dw_klf": 0.2, "year_built": 1958, "skew_deg": 15}
     | {"bracing_ft": "every 15", "description": "An example with a worst state: replace it"},
 )
@@ -77,8 +77,7 @@ def reading_notes(table: HeadedTable) -> Iterator[str]:
         yield f"Columns were read so: {'; '.join(renamed)}."
     if skipped := [each.heading for each in table.columns if each.heading and not each.key]:
         yield f"These columns were not used: {', '.join(skipped)}."
-    if table.file.other_sheets:
-        yield f"Only one sheet of the workbook was read, and not {', '.join(table.file.other_sheets)}."
+    yield from table.file.notes
     assumed = {"composite": "a composite deck", "dc2_klf": "no barrier load", "dw_klf": "no wearing surface"}
     if absent := [f"{meaning} ({key})" for key, meaning in assumed.items() if key not in table.keys]:
         yield f"For want of their columns, the ratings assume {', '.join(absent)}."

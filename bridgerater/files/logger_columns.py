@@ -31,6 +31,7 @@ _TIME_UNITS = {
     "s": "s|secs?|seconds?",
 }
 _OTHER_UNITS = r"m?v(?:/v)?|volts?|hz|ohms?|°?[cf]|deg ?[cf]|mm|in|kn|kips?|psi|g|counts?|digits?"
+_UNKNOWN_UNITS = r"\w?(?:si|sf|pa)|.*(?:[x×*] ?10|10\^|\de-?\d|/).*"
 _NOT_STRAIN = (
     r"record|rec|index|id|no|number|n|row|scan|sample|event|"
     r"temp\w*|ptemp|batt\w*|volt\w*|lane|speed|year|month|day|count"
@@ -57,7 +58,7 @@ class Column:
     @property
     def strain_unit(self) -> str | None:
         """None if the file does not say; or the file's own word, if that is no strain."""
-        is_other = re.fullmatch(_OTHER_UNITS, self.unit.lower())
+        is_other = re.fullmatch(f"{_OTHER_UNITS}|{_UNKNOWN_UNITS}", self.unit.lower())
         return (
             "strain"
             if self.unit.lower() == "strain"
@@ -74,7 +75,7 @@ class Column:
 
     @property
     def is_likely_strain(self) -> bool:
-        return self.strain_unit in MICROSTRAIN_PER or self.is_named(r"\w*strains?|peaks?|gau?ge|sg|dms")
+        return self.strain_unit in MICROSTRAIN_PER or self.is_named(r"\w*strains?|peaks?|max|maximum|gau?ge|sg|dms")
 
     @property
     def may_be_strain(self) -> bool:
@@ -147,6 +148,8 @@ def find_columns(head: Rows) -> tuple[int, list[Column]]:
     names, units = _titles(
         [row for row in head[:first] if sum(map(bool, row)) > 1 or (any(row) and len(row) > 1)], len(typical)
     )
+    titled = (re.search(r"(?i)\bunits?\b[\s:=]+(\S+)", " ".join(row)) for row in head[:first])
+    stated = [found[1] for found in titled if found and Column("", (), "number", found[1]).strain_unit]
     columns = []
     for place, (cells, kind) in enumerate(typical):
         # A header split by spaces has one name for a stamp of several cells.
@@ -157,6 +160,8 @@ def find_columns(head: Rows) -> tuple[int, list[Column]]:
         )
         bracketed = re.search(r"[(\[]([^()\[\]]*)[)\]]$", name)
         unit = unit.strip("()[]") or (bracketed[1] if bracketed else "")
+        if stated and not unit and Column(name, cells, kind).may_be_strain:
+            unit = stated[0]
         columns.append(Column(name[:80] or f"Column {place + 1}", cells, kind, unit))
     return first, columns
 

@@ -204,6 +204,9 @@ class LoggerFile:
                 f"{shown(strains.name)} is in {reading.unit}, which is no strain. Convert it, or state its unit "
                 "(--unit)"
             )
+        if reading.unit is None and strains.is_named(r"\w*stress\w*|sigma|spannung"):
+            raise InputError(f"{shown(strains.name)} is a stress with no unit. State its unit (--unit): ksi or MPa")
+        self._check_layout(reading, strains)
         sizes = np.abs(np.nan_to_num(self._numbers(strains)))
         if reading.unit is None and 0 < sizes.max() < _LEAST_MICROSTRAIN:
             raise InputError(
@@ -211,6 +214,31 @@ class LoggerFile:
                 f"{', '.join(MICROSTRAIN_PER)}"
             )
         return replace(reading, unit=reading.unit or "microstrain")
+
+    def _check_layout(self, reading: Reading, strains: Column) -> None:
+        """Each of these would be read without a fault, and rate too high."""
+        if reading.kind == "counts" and strains.is_named("lower|from|min|centre|center|mid|middle|midpoint"):
+            raise InputError(f"{shown(strains.name)} is not the top of each bin, which a table of counts must give")
+        for column in self.columns if reading.kind != "counts" else ():
+            is_label = column.kind == "text" and column.is_named("gau?ge|sensor|channel|girder")
+            if is_label and len(set(self.preview(column)) - {""}) > 1:
+                raise InputError(f"{shown(column.name)} names several gauges: keep the rows of one")
+        after = self.columns[self.columns.index(strains) + 1 :]
+        is_named = not strains.name.startswith("Column ")
+        if self._table.separator == "," and is_named and after and after[0].name.startswith("Column "):
+            cells = [*self.preview(strains), *self.preview(after[0])]
+            if after[0].kind == "number" and not any("." in each for each in cells):
+                raise InputError(
+                    "commas part both its columns and its decimals: save it with points, or with semicolons"
+                )
+
+    def notes(self, reading: Reading) -> list[str]:
+        gauge = self.column(reading.gauge or "")
+        is_mean = gauge.is_named("avg|average|mean")
+        return (
+            self._table.notes
+            + [f"{gauge.name} is an average, and misses the peaks: the rating may be too high."] * is_mean
+        )
 
     def _groups_by_comma(self, column: Column) -> bool:
         """Whether 1,234 is a thousand and more. Only the column's other cells can say."""
@@ -235,6 +263,8 @@ class LoggerFile:
         columns = [self.column(each or "") for each in (reading.time, reading.gauge)]
         scale, bins = MICROSTRAIN_PER[reading.unit or "microstrain"], []
         for level, count in zip(*map(self.preview, columns), strict=True):
+            if re.search(r"\d", level) and np.isnan(as_number(level)) and as_number(count) > 0:
+                raise InputError(f"the bin {shown(level)} needs its top, as a number: for the last, the largest peak")
             if np.isfinite(as_number(level)):  # else a total, or a note
                 bins.append(
                     {

@@ -124,25 +124,33 @@ class TableFile:
         self._size = max(path.stat().st_size, 1)
         self.is_text = not start.startswith(b"PK\x03\x04")
         self.separator: str | None = None
-        self.other_sheets: list[str] = []
+        self._title = ""
+        self._rivals: list[str] = []
         if start.startswith(b"\xd0\xcf\x11\xe0"):
             raise InputError("this is an old or protected Excel file: save it as .xlsx or .csv")
         if not self.is_text:
             heads = self._sheet_heads() or [("", [])]
-            self._sheet = max(range(len(heads)), key=lambda index: score(heads[index][1]))
-            self.head: Rows = heads.pop(self._sheet)[1]
-            self.other_sheets = [title for title, rows in heads if any(map(any, rows))]
+            scores = [score(rows) for _, rows in heads]
+            self._sheet = scores.index(max(scores))
+            self._title, head = heads[self._sheet]
+            self._rivals = [title for (title, _), each in zip(heads, scores, strict=True) if each > max(scores) / 2]
         else:
             with open_text(self.path) as text:
                 lines = [line.rstrip("\n\x1a\x00") for line in islice(self._lines(text), HEAD_ROWS)]
             if any("\x00" in line for line in lines):
                 raise InputError("this is not a text file")
             self.separator = max(SEPARATORS, key=lambda each: score(_split(lines, each)))
-            self.head = _split(lines, self.separator)
+            head = _split(lines, self.separator)
+        self.head: Rows = head
         if not any(map(any, self.head)):
             raise InputError("the file is empty")
         if max(map(len, self.head)) > _MAX_COLUMNS:
             raise InputError(f"the table has more than {_MAX_COLUMNS:,} columns")
+
+    @property
+    def notes(self) -> list[str]:
+        others = ", ".join(each for each in self._rivals if each != self._title)[:200]
+        return [f"Only the workbook's sheet {self._title} was read, and not {others}."] if others else []
 
     @staticmethod
     def _lines(text: io.TextIOWrapper) -> Iterator[str]:

@@ -32,7 +32,7 @@ _WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*[,. ]+)?"
 _PATTERNS = [
     *(re.compile(rf"{_WEEKDAY}{date}(?:(?:[t_]|[, ]+(?:at +)?){_CLOCK})?") for date in _DATES),
     re.compile(
-        r"(?P<year>0000)(?P<month>00)(?P<day>00)[t_ ](?P<hour>00):?(?P<minute>00):?(?P<second>00)"
+        r"(?P<year>0000)(?P<month>00)(?P<day>00)[t_ ]?(?P<hour>00):?(?P<minute>00):?(?P<second>00)"
         r"(?:\.(?P<fraction>0+))?z?"
     ),
     re.compile(_CLOCK),

@@ -16,6 +16,7 @@ from bridgerater.gui.document import Document
 from bridgerater.gui.prompts import Button
 from bridgerater.gui.recovery import Recovery, leftovers
 from bridgerater.model.edits import new_project
+from bridgerater.model.project import Project
 from bridgerater.report import exports, wording
 
 _MEND_FIRST = "An entry marked in red was refused. Mend it, or press Esc in it to take it back, and then {}."
@@ -43,6 +44,18 @@ class FileCommands(QObject):
             self._document.start(new_project(ranges), None)
             self._document.notice.emit("The bridge at the left is a placeholder: type in your own.")
             self.opened.emit()
+
+    def start(self, project: Project) -> None:
+        """Opens a project that has no file yet."""
+        if self.may_leave():
+            self._document.start(project, None)
+            self.opened.emit()
+
+    def import_quantities(self) -> None:
+        from bridgerater.gui.inventory_dialogs import import_quantities
+
+        if self._is_ready("import"):
+            import_quantities(self._document, self._window, self._folder())
 
     def choose_and_open(self) -> None:
         if path := prompts.ask_open_path(self._window, self._folder()):
@@ -168,10 +181,11 @@ class FileCommands(QObject):
         if path is None:
             return
         result = subject() if subject else self._document.result
+        self.write(path, lambda progress: export(result, path, progress=progress), f"the {kind}")
+
+    def write(self, path: Path, work: Callable[[exports.Progress], None], what: str = "") -> None:
         try:
-            if run_with_progress(
-                self._window, f"Writing the {kind}…", lambda progress: export(result, path, progress=progress)
-            ):
+            if run_with_progress(self._window, f"Writing {what or path.name}…", work):
                 self.exported.emit(path)
         except BridgeRaterError as error:
             prompts.show_problem(self._window, str(error))

@@ -43,7 +43,7 @@ class LoggerDialog(EditDialog):
         for key, box in self.boxes.items():
             options = {each: _WORDS.get(each, each) for each in CHOICES[key]} if key in CHOICES else numbered
             if key in ("unit", "date_order"):
-                box.addItem("As the file shows", None)
+                box.addItem("Not stated: taken as µε" if key == "unit" else "As the file shows", None)
             for value, title in options.items():
                 box.addItem(title, value)
         self.typed = {
@@ -132,7 +132,9 @@ class LoggerDialog(EditDialog):
     def accept(self) -> None:
         reading = Reading(**{key: box.currentData() for key, box in self.boxes.items()})
         try:
-            trigger = Strain.from_dict(self._numbers()).trigger
+            trigger = (typed := Strain.from_dict(self._numbers())).trigger
+            if reading.kind == "counts" and None in (typed.daily_rate, typed.daily_rate_cov):
+                raise InputError("counts need the events a day, and its COV")
             if run_with_progress(
                 self,
                 f"Reading {self._path.name}…",
@@ -146,6 +148,6 @@ class LoggerDialog(EditDialog):
 def _on_screen(error: InputError) -> str:
     """Without the command line's flags."""
     text = error.advice
-    for key in ("time", "gauge", "unit", "date-order"):
+    for key in ("kind", "time", "gauge", "unit", "date-order"):
         text = text.replace(f" (--{key})", "")
     return sentence(text)

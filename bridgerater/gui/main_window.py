@@ -24,7 +24,7 @@ _HINTS = {
 }
 
 
-LIFE, BOX, STRAIN = "Remaining life", "Box girder", "In-service"
+LIFE, BOX, STRAIN, INVENTORY = "Remaining life", "Box girder", "In-service", "Inventory"
 
 
 def _life_page(document: Document) -> Page:
@@ -51,7 +51,11 @@ class MainWindow(QMainWindow):
         self.document = Document(project, self)
         self.page = RatingPage(self.document)
         self.files = FileCommands(self.document, self)
-        self.pages = Pages(self.document, self.page, {LIFE: _life_page, BOX: _box_page, STRAIN: _strain_page})
+        self.pages = Pages(
+            self.document,
+            self.page,
+            {LIFE: _life_page, BOX: _box_page, STRAIN: _strain_page, INVENTORY: self._inventory_page},
+        )
         self.menus = Menus(self, self.document, self.page, self.pages, self.files)
         self.setCentralWidget(self.pages)
         self.files.opened.connect(self._show_fitting_page)
@@ -75,8 +79,14 @@ class MainWindow(QMainWindow):
         if not self.files.may_leave():
             event.ignore()
             return
+        self.pages.stop_work()
         self.files.recovery.discard()
         storage.settings().setValue("geometry", self.saveGeometry())
+
+    def _inventory_page(self, _document: Document) -> Page:
+        from bridgerater.gui.inventory_page import InventoryPage
+
+        return InventoryPage(self.files)
 
     def _show_fitting_page(self) -> None:
         """An example opens on the study that it is about. A page with nothing of the user's file on it is left."""
@@ -84,7 +94,7 @@ class MainWindow(QMainWindow):
         studies = {BOX: project.box, STRAIN: project.strain, LIFE: project.life}
         if self.document.path is None:
             self.pages.show_page(next((title for title, study in studies.items() if study), RATING))
-        elif self.pages.title in (BOX, STRAIN) and not studies[self.pages.title]:
+        elif self.pages.title not in (RATING, LIFE) and not studies.get(self.pages.title):
             self.pages.show_page(RATING)
 
     def _add_status_line(self) -> None:

@@ -80,6 +80,7 @@ class Menus(QObject):
         examples = menu.addMenu("Open e&xample")
         for name, path in example_paths().items():
             self._add(examples, name.replace("-", " ").capitalize(), partial(files.open, path, as_example=True))
+        self._add(menu, "&Import element quantities…", files.import_quantities)
         menu.addSeparator()
         self._add(menu, "&Save", files.save, "Ctrl+S")
         self._add(menu, "Save &as…", files.save_as, "Ctrl+Shift+S")

@@ -22,11 +22,14 @@ class Page(QWidget):
     def export_workbook(self, files: FileCommands) -> None:
         files.export_xlsx()
 
-    def lay_out(self, inputs: QWidget, middle: QWidget, answer: QWidget) -> None:
+    def stop_work(self) -> None:
+        """The window is closing."""
+
+    def lay_out(self, inputs: QWidget, middle: QWidget, answer: QWidget | None = None) -> None:
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.setSpacing(0)
-        for widget in (inputs, _rule(), middle, _rule(), answer):
+        for widget in (inputs, _rule(), middle, *((_rule(), answer) if answer else ())):
             row.addWidget(widget, widget is middle)
 
 
@@ -49,6 +52,10 @@ class Pages(QStackedWidget):
 
     def show_page(self, title: str) -> None:
         self.bar.setCurrentIndex(self.titles.index(title))
+
+    def stop_work(self) -> None:
+        for page in self._built.values():
+            page.stop_work()
 
     def _turn_to(self, index: int) -> None:
         self._document.commit()

@@ -37,14 +37,29 @@ def ask_open_path(
 
 
 def ask_save_path(parent: QWidget, title: str, suggestion: Path, kind: str) -> Path | None:
+    return _save_path(QFileDialog(parent, title, str(suggestion.parent), f"{kind} (*{suggestion.suffix})"), suggestion)
+
+
+def _save_path(dialog: QFileDialog, suggestion: Path) -> Path | None:
     """The dialog adds the ending itself, so that it asks before replacing the file that is really written."""
-    dialog = QFileDialog(parent, title, str(suggestion.parent), f"{kind} (*{suggestion.suffix})")
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(suggestion.suffix)
     dialog.selectFile(suggestion.name)
     chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
     dialog.deleteLater()
     return chosen
+
+
+def ask_table_path(parent: QWidget, title: str, suggestion: Path) -> Path | None:
+    """As a workbook or as CSV."""
+    dialog = QFileDialog(parent, title, str(suggestion.parent), "Excel workbook (*.xlsx);;CSV (*.csv)")
+    dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix("csv" if "CSV" in kind else "xlsx"))
+    return _save_path(dialog, suggestion)
+
+
+def ask_folder(parent: QWidget, title: str, start: Path) -> Path | None:
+    name = QFileDialog.getExistingDirectory(parent, title, str(start))
+    return Path(name) if name else None
 
 
 def ask_ranges(parent: QWidget) -> Ranges | None:

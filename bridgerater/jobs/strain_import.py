@@ -17,7 +17,7 @@ from bridgerater.model.fields import shown
 from bridgerater.model.strain import MAX_PEAKS, MAX_SECONDS, MAX_STRAIN, StrainRecord
 from bridgerater.report.exports import Progress, no_progress
 
-_MOST_SKIPPED, _MOST_SET_BACKS = 0.5, 20
+_MOST_SKIPPED, _MOST_SET_BACKS, _MOST_OF_OTHER_SIGN = 0.5, 20, 0.1
 _BURSTS_A_DAY, _MOST_OUTAGES = 12, 5000
 
 
@@ -33,7 +33,7 @@ def read_strains(
         settled = logger.settled(reading or Reading())
         if settled.kind == "counts":
             return {"counts": logger.counts(settled), "record": None}
-        tally = Tally()
+        tally = Tally(notes=logger.notes(settled))
         samples = logger.samples(settled, tally, progress)
         found, origin_s, keys = _raw(samples, trigger, tally) if settled.kind == "raw" else _listed(samples, tally)
         return {
@@ -44,6 +44,7 @@ def read_strains(
                 tally,
                 source=Path(path).name[:200],
                 gauge=logger.column(settled.gauge or "").name,
+                unit=logger.guess(reading or Reading()).unit or "",
                 **keys,
             ),
         }
@@ -61,7 +62,7 @@ def _check_rows(tally: Tally) -> None:
     if tally.skipped:
         tally.notes.append(
             f"{tally.skipped:,} of {tally.rows:,} rows were left out, having no time or no strain that can be read. "
-            f"The first: {example}."
+            f"The first: {example}. If they were overloads, the rating is too high."
         )
 
 
@@ -78,8 +79,13 @@ def _listed(samples: Iterator[tuple[Floats, Floats]], tally: Tally) -> tuple[Lar
     _check_rows(tally)
     is_negative = counts[1] > counts[0]
     tally.notes += [_NEGATIVE] * is_negative
-    if others := counts[not is_negative]:
-        tally.notes.append(f"{others:,} peaks of the other sign were left out. Is this a raw record?")
+    if (others := counts[not is_negative]) > _MOST_OF_OTHER_SIGN * sum(counts):
+        raise InputError(
+            f"{counts[0]:,} peaks are positive and {counts[1]:,} negative. Take off the gauge's zero, or keep one "
+            "sign; or, if this is a raw record, say so (--kind)"
+        )
+    if others:
+        tally.notes.append(f"{others:,} peaks of the other sign were left out.")
     return signs[is_negative], first_s // DAY_S * DAY_S, {}
 
 
@@ -96,6 +102,11 @@ def _raw(
     _check_rows(tally)
     found, is_negative = picker.finish()
     tally.notes += [_NEGATIVE] * is_negative
+    if picker.has_both_signs:
+        tally.notes.append(
+            f"The record has large peaks of both signs, and the {'negative' if is_negative else 'positive'} ones are "
+            "rated. Check that those are the trucks, and not spikes."
+        )
     if picker.set_backs:
         tally.notes.append(
             f"The clock goes back {picker.set_backs} times. The events of a repeated time are all counted."
@@ -107,7 +118,12 @@ def _raw(
     keys: dict[str, Any] = {"step_s": float(f"{picker.step_s:.3g}"), "floor": picker.floor}
     length_s = picker.last_s + picker.step_s - picker.first_s
     if outages or len(picker.outages) > _BURSTS_A_DAY * max(length_s / DAY_S, 1):
-        tally.notes.append("The record is in bursts, so the logger is taken to have watched between them.")
+        if picker.bursts_are_loaded:
+            raise InputError("its bursts begin and end under load, so the gauge's zero is unknown: record longer ones")
+        tally.notes.append(
+            "The record is in bursts, so the logger is taken to have watched between them. If it ran on a timer and "
+            "not on a trigger, trucks were missed, and the rating is too high."
+        )
         return found, picker.first_s // DAY_S * DAY_S, keys
     keys["outages"] = [
         {"from_s": round(start - picker.first_s, 3), "to_s": round(end - picker.first_s, 3)}
@@ -127,6 +143,8 @@ def _record(found: Largest, origin_s: float, tally: Tally, **keys: Any) -> Strai
     if max(found.times_s.max(initial=origin_s) - origin_s, keys.get("length_s", 0)) > MAX_SECONDS:
         raise InputError("its times span more than 100 years: check the time's column and its unit")
     order = np.lexsort((found.peaks, found.times_s))
+    # Peaks with one stamp, such as a date, are shuffled: in order of size, they would seem to depend on each other.
+    order = order[np.lexsort((np.random.default_rng(0).random(len(order)), found.times_s[order]))]
     start = tally.start + datetime.timedelta(seconds=round(origin_s, 3)) if tally.start else ""
     times_s, peaks = ((found.times_s - origin_s)[order].round(3).tolist(), found.peaks[order].round(3).tolist())
     return StrainRecord.from_dict(

@@ -77,7 +77,12 @@ def find_shape(name: str) -> Shape:
             f"{shape.name} (flange {shape.flange_width_in:g} × {shape.flange_thickness_in:g} in)" for shape in variants
         )
         raise InputError(f"{key} was rolled in several sizes. Choose one: {listed}")
-    hint = near_match(key, library) or " Names look like W30X99, S15X50 or 33WF130."
+    size = re.fullmatch(r"[A-Z]*(\d+)[A-Z]+([\d.]+)", key)
+    alike = [
+        name for name in library if size and re.fullmatch(rf"[WS]?{size[1]}[A-Z]+{re.escape(size[2])}(/\d+)?", name)
+    ]
+    hint = f" Of that depth and weight there is {', '.join(alike[:4])}." if alike else ""
+    hint = hint or near_match(key, library) or " Names look like W30X99, S15X50 or 33WF130."
     raise InputError(f"no shape is named {shown(name)}.{hint}")
 
 

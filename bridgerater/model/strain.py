@@ -49,6 +49,8 @@ class StrainRecord(Frozen):
 
     source: Annotated[str, text(200)] = ""
     gauge: Annotated[str, text(80)] = ""
+    unit: Annotated[str, text(20)] = ""
+    """The file's; empty if it stated none, and was taken to be in microstrain."""
     start: Annotated[str, AfterValidator(_stamp), text(40)] = ""
     """Empty if the file had no dates."""
     length_s: Seconds | None = None

@@ -14,6 +14,7 @@ from bridgerater.files.disk import write_atomically
 from bridgerater.files.table_writer import Value
 from bridgerater.report.blocks import Block, Cell, Chart, Charts, Heading, Number, Paragraph, Series, Table
 from bridgerater.report.exports import Progress, no_progress
+from bridgerater.report.formats import rf_text
 from bridgerater.report.inventory_tables import COLUMNS, SCREENING, Column
 
 _BINS_PER_UNIT, _TOP_BIN = 10, 30
@@ -84,9 +85,27 @@ def spread_chart(bins: Counter[int]) -> Chart:
     return Chart("Spread", x_title, "Bridges", series, y_limits=(0, 1.08 * max([*bins.values(), 4])))
 
 
-def totals_sentence(totals: Totals) -> str:
-    rated = f"Rated {totals.groups['Rated']:,} of {totals.count:,}."
-    return " ".join([rated, *(f"{name}: {count:,}." for name in list(GROUPS)[1:] if (count := totals.groups[name]))])
+def totals_lines(totals: Totals) -> list[str]:
+    rated = f"Rated: {totals.groups['Rated']:,} of {totals.count:,}"
+    return [rated, *(f"{name}: {count:,}" for name in list(GROUPS)[1:] if (count := totals.groups[name]))]
+
+
+def row_blocks(row: InventoryRow) -> list[Block]:
+    entry, summary = row.entry, row.summary
+    lines = [row.message] if row.message else []
+    if summary:
+        check = summary.check.replace("-", " ")
+        lines.insert(
+            0, f"HL-93 inventory {rf_text(summary.inventory_rf)}: {summary.girder}, {check} at {summary.x_ft:.1f} ft."
+        )
+        if summary.worst_state_rf is not None:
+            worst = f"wholly in CS{summary.worst_state}, it rates {rf_text(summary.worst_state_rf)}"
+            best = "" if summary.best_case_rf is None else f", and at best {rf_text(summary.best_case_rf)}"
+            lines[0] += f" This is a screening: {worst}{best}.{' A located inspection pays.' * summary.locating_pays}"
+        lines += [f"Warning: {each}" for each in summary.warnings]
+    lines += [f"The NBI's main spans: {entry.recorded.spans}."] if entry.recorded else []
+    title = ", ".join(filter(None, (entry.id, entry.cells.get("description"), entry.title)))
+    return [Heading(title), *map(Paragraph, lines)]
 
 
 def _lowest_table(rows: list[InventoryRow]) -> Table:
@@ -109,7 +128,7 @@ def notes_blocks(result: InventoryResult, most: int = _LINES_SHOWN) -> list[Bloc
 
 
 def inventory_blocks(result: InventoryResult, totals: Totals, most: int = _LOWEST_KEPT) -> list[Block]:
-    blocks: list[Block] = [Paragraph(totals_sentence(totals), is_answer=True)]
+    blocks: list[Block] = [Paragraph(f"{'. '.join(totals_lines(totals))}.", is_answer=True)]
     if lowest := totals.lowest(most):
         blocks += [
             Charts([spread_chart(totals.bins)], 190),

@@ -87,7 +87,11 @@ def record_sentence(result: StrainResult) -> str:
     )
     start = f" from {record.start[:16].removesuffix(' 00:00')}" if record and record.start else ""
     rate = f": {events.rate:.1f} a day, with a COV of {events.rate_sd / events.rate:.0%}" if events.rate else ""
-    return f"{source}{start}. {events.count:,} events{above}, and {events.whole_days:.0f} whole days{rate}."
+    unit = "" if not record else f", read in {record.unit}" if record.unit else ", taken to be in microstrain"
+    largest = f" The largest is {events.peaks.max():.1f} µε." if len(events.peaks) else ""
+    return (
+        f"{source}{start}{unit}. {events.count:,} events{above}, and {events.whole_days:.0f} whole days{rate}.{largest}"
+    )
 
 
 def maxima_sentence(maxima: Maxima) -> str:
@@ -111,7 +115,8 @@ def ratings_table(result: StrainResult) -> Table:
         ]
         for each in result.ratings
     ]
-    columns = ("Limit state", "Target β", "Years", "φ", "γD", "γL here", "RF", "Its own β", "Paper's γL", "RF with it")
+    own_beta = "Its own β" if result.capacity.phi_c is None else "β without φc"
+    columns = ("Limit state", "Target β", "Years", "φ", "γD", "γL here", "RF", own_beta, "Paper's γL", "RF with it")
     return Table(columns, rows, frozenset({result.ratings.index(result.governing)}))
 
 
@@ -216,7 +221,7 @@ def _capacity_steps(sheet: Worksheet, result: StrainResult) -> None:
             "M_y",
             section.to_yield_kipft,
             "kip-ft",
-            "of either flange, and no more than the next",
+            "of whichever flange yields first; at most Mc",
         )
         sheet.step(
             "Live moment to collapse", "M_c", section.to_collapse_kipft, "kip-ft", "LRFR's Mn less the dead load"

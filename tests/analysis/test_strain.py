@@ -169,3 +169,28 @@ def test_a_girder_that_buckles_first_has_no_plastic_reserve_and_a_misplaced_gaug
         bridgerater.rate_from_strains(study.replace(x_ft=50), example())
     with pytest.raises(InputError, match="a project with the girder"):
         bridgerater.rate_from_strains(Strain())
+
+
+def test_what_would_rate_too_high_is_warned_of_and_a_sound_record_is_not():
+    times_s, sizes = peaks(40)
+    assert rated(times_s, sizes).warnings == ()
+    heavy = np.where(np.arange(len(sizes)) % 400 == 7, 340 + np.arange(len(sizes)) / 40, sizes)
+    is_alive = (times_s // 86_400 < 10) | (times_s // 86_400 > 12)
+    dead = {"times_s": times_s[is_alive].tolist(), "peaks": sizes[is_alive].tolist(), "length_s": 40 * 86_400}
+    for result, words in (
+        (rated(times_s, heavy), "largest peaks, of 3"),
+        (rated(times_s, np.minimum(sizes, 210)), "all about 210"),
+        (rated(np.arange(len(sizes)) * 600, sizes), "every 600 s"),
+        (rated(times_s, sizes / 10), "Check the unit"),
+        (rated([], [], record=dead), "No event fell on 3"),
+    ):
+        assert words in " ".join(result.warnings)
+    assert "less than any truck gives" in rated(times_s, sizes / 1000).refusal
+
+
+def test_empty_bins_at_the_top_change_nothing():
+    def nominal_load(counts):
+        bins = [{"level": 100 + 15 * index, "count": count} for index, count in enumerate(counts)]
+        return rated([], [], record=None, counts=bins, daily_rate=48.5, daily_rate_cov=0.59).maxima.nominal_load
+
+    assert nominal_load([428, 61, 17, 9, 5, 0, 0, 0]) == nominal_load([428, 61, 17, 9, 5])

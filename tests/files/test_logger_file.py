@@ -190,3 +190,56 @@ def test_a_damaged_file_gives_a_record_or_a_message(tmp_path_factory, edits):
         assert str(error).startswith(str(path))
     else:
         assert record is None or len(record.peaks) <= len(SIZES) + 4
+
+
+@pytest.mark.parametrize(
+    ("header", "columns", "message"),
+    [
+        ("time,stress", (ISO, SIZES), "a stress with no unit"),
+        ("time,strain (x10 µε)", (ISO, SIZES), "is in x10 µε"),
+        ("time,SG1 (tsi)", (ISO, SIZES), "is in tsi"),
+        ("time,Strain_Avg,Max", (ISO, SIZES / 3, SIZES), "which column is the gauge"),
+        ("time,gauge,strain", (ISO, [f"G{each % 2}" for each in range(len(ISO))], SIZES), "several gauges"),
+        ("time,strain", (ISO, COMMAS), "both its columns and its decimals"),
+        ("time,strain", (ISO, (SIZES - 110).round(1)), "Take off the gauge's zero"),
+        ("Bin lower edge,count", ([85, 100, 115], [400, 60, 17]), "not the top of each bin"),
+        ("level,count", ([100, 115, 130, ">130"], [400, 60, 17, 2]), "needs its top"),
+    ],
+)
+def test_a_file_that_would_rate_too_high_is_refused(tmp_path, header, columns, message):
+    with pytest.raises(InputError, match=message):
+        read(written(tmp_path / "a.csv", [header], *columns))
+
+
+def test_a_unit_in_a_title_row_and_stamps_of_bare_digits(tmp_path):
+    path = written(tmp_path / "a.csv", ["Units: MPa", "time,SG1"], stamps(TIMES_S, "%Y%m%d%H%M%S"), SIZES / 5)
+    assert_is_the_record(read(path))
+
+
+def test_a_second_sheet_of_strains_is_named(tmp_path):
+    book = openpyxl.Workbook()
+    for sheet in (book.active, book.create_sheet("G2")):
+        for row in [("time", "strain"), *zip(ISO, SIZES, strict=True)]:
+            sheet.append(row)
+    book.save(tmp_path / "a.xlsx")
+    assert "and not G2" in read(tmp_path / "a.xlsx").notes[0]
+
+
+@pytest.mark.parametrize("half_s", [1.0, 3.0])
+def test_bursts_must_reach_the_gauges_zero(tmp_path, half_s):
+    around_s = np.arange(-half_s, half_s + 0.01, 0.05)
+    at_s = (TIMES_S[:, None] + 10 + around_s).ravel().round(2)
+    strains = 300 + SIZES[:, None] * np.maximum(1 - np.abs(around_s) / 1.5, 0)
+    path = written(tmp_path / "a.csv", ["time,strain"], at_s, strains.ravel().round(2))
+    if half_s < 1.5:
+        with pytest.raises(InputError, match="begin and end under load"):
+            read(path)
+    else:
+        assert read(path).peaks == pytest.approx(SIZES, abs=0.02)
+
+
+def test_a_few_dropouts_do_not_turn_the_sign(tmp_path):
+    at_s, strains = raw(np.arange(50, 3000, 30), np.full(99, 100), 3000, 10)
+    strains[105::3000] = 0
+    record = read(written(tmp_path / "a.csv", ["time,strain"], at_s, strains.round(2)))
+    assert record.peaks == pytest.approx([100] * 99, abs=4)

@@ -15,6 +15,8 @@ LEAST_EVENTS, LEAST_DAYS, LEAST_R_SQUARED, MOST_LIKENESS = 30, 2, 0.6, 0.8
 """Past these there is no rating."""
 _FEW_EVENTS, _SHORT_DAYS, _POOR_R_SQUARED = 200, 30, 0.9
 _SLOW_STEP_S = 0.2
+LEAST_STRAIN, _SMALL_STRAIN = 15.0, 60.0
+_TOP_PEAKS, _UNLIKELY, _CLIPPED_SHARE, _BUSY_DAY = 5, 0.01, 0.1, 30
 
 
 def likeness(peaks: Floats) -> float:
@@ -55,6 +57,7 @@ def of_record(record: StrainRecord, days: Days, times_s: Floats, peaks: Floats) 
     if len(peaks) < LEAST_EVENTS:
         return
     steps_s = np.diff(times_s)
+    yield from _of_gauge(days, steps_s, peaks)
     by_chance = len(steps_s) * -math.expm1(-3 * SEPARATION_S * len(steps_s) / max(times_s[-1] - times_s[0], 1))
     has_seconds = (times_s % 60 > 0).any()  # else a stamp is too coarse to tell
     if has_seconds and (close := int((steps_s <= SEPARATION_S).sum())) > by_chance + max(0.03 * len(peaks), 3):
@@ -69,15 +72,40 @@ def of_record(record: StrainRecord, days: Days, times_s: Floats, peaks: Floats) 
         )
 
 
-def of_fit(gumbel: Fit, frechet: Fit, largest: float | None, days: float) -> Iterator[str]:
+def of_fit(gumbel: Fit, frechet: Fit, strains: Floats, days: float) -> Iterator[str]:
     if gumbel.r_squared < _POOR_R_SQUARED:
         yield f"The Gumbel fit is poor: R² is {gumbel.r_squared:.2f}. Look at the probability paper, and at the levels."
     elif 1 - frechet.r_squared < (1 - gumbel.r_squared) / 4 and gumbel.r_squared < 0.98:
         yield (
             "The Fréchet law fits much better than Gumbel's, which is the one rated. Its heavier tail would rate lower."
         )
-    if largest is not None and math.log(days) - gumbel.slope * (largest - gumbel.mode) < math.log(0.01):
+    if gumbel.median_over(1) < _SMALL_STRAIN:
+        yield f"A year's largest strain is only {gumbel.median_over(1):.0f} µε. Check the unit and the gauge."
+    for count, strain in enumerate(np.sort(strains)[::-1][:_TOP_PEAKS].tolist(), 1):
+        expected = math.exp(min(math.log(days) - gumbel.slope * (strain - gumbel.mode), 5))
+        fewer = math.exp(-expected) * sum(expected**each / math.factorial(each) for each in range(count))  # Poisson
+        if 1 - fewer < _UNLIKELY:
+            which = (
+                f"the {count} largest peaks, of {strain:.0f} µε and more,"
+                if count > 1
+                else f"the largest peak, {strain:.0f} µε,"
+            )
+            yield (
+                f"The fit is poor at the top: it gives {which} under one chance in 100. Unless the gauge was at fault, "
+                "the rating is too high: set levels that reach the top."
+            )
+            return
+
+
+def _of_gauge(days: Days, steps_s: Floats, peaks: Floats) -> Iterator[str]:
+    top = np.sort(peaks)[::-1][:50]
+    if top[0] - top[3] <= _CLIPPED_SHARE * (top.mean() - top[-1]):
+        yield f"The largest peaks are all about {top[0]:.0f} µε. If that is the gauge's limit, the rating is too high."
+    if (silent := int((days.rates == 0).sum())) and days.rates.sum() > _BUSY_DAY * (len(days.rates) - silent):
+        yield f"No event fell on {silent} of the whole days. If the gauge was dead then, cut them from the file."
+    step_s = float(np.median(steps_s))
+    if step_s and np.mean(np.abs(steps_s - step_s) < 0.01 * step_s) > 0.9:
         yield (
-            f"The fit is poor at the top: it gives the largest peak, {largest:.0f} µε, under one chance in 100. If "
-            "that was a real truck, the rating is too high: set levels that reach it."
+            f"The peaks come every {step_s:g} s, which trucks do not. If they are spot readings, and not each "
+            "interval's largest, the rating is far too high."
         )

@@ -10,6 +10,7 @@ OUTAGE_S = 60.0
 NOISE_MULTIPLE, LEAST_FLOOR = 8.0, 5.0
 _LEAST_BLOCK, _MOST_BLOCK = 31, 300_000
 _CLOCK_SET_BACK_S = -1.0
+_TELLING_PEAKS, _RIVAL_SHARE, _LOADED_SHARE = 500, 0.5, 0.03
 
 
 class Largest:
@@ -30,8 +31,8 @@ class Largest:
 
     @property
     def size(self) -> float:
-        """A measure of the top few, to tell which sign the traffic gives."""
-        return float(np.sort(self.peaks)[-20:].sum())
+        """To tell which sign the traffic gives: neither a few spikes nor a great deal of noise outweighs it."""
+        return float((np.sort(self.peaks)[-_TELLING_PEAKS:]).sum())
 
 
 class _Crossings:
@@ -79,6 +80,17 @@ class PeakPicker:
         self.step_s = self.floor = self.noise = self.first_s = self.last_s = np.nan
         self.outages: list[tuple[float, float]] = []
         self.set_backs = 0
+        self._burst_rise = self._burst_height = 0.0
+
+    @property
+    def has_both_signs(self) -> bool:
+        smaller, larger = sorted(each.found.size for each in self._signs)
+        return smaller > _RIVAL_SHARE * larger
+
+    @property
+    def bursts_are_loaded(self) -> bool:
+        """Their quieter ends still slope toward their peaks."""
+        return self._burst_rise > _LOADED_SHARE * self._burst_height
 
     def add(self, times_s: Floats, strains: Floats) -> None:
         if np.isnan(self.first_s):
@@ -119,8 +131,12 @@ class PeakPicker:
             )
         else:  # a triggered burst may be mostly crossing, so its quieter end is its zero
             end = max(len(strains) // 10, 1)
-            quiet = strains if len(strains) * self.step_s > OUTAGE_S else min(strains[:end], strains[-end:], key=np.ptp)
+            is_long = len(strains) * self.step_s > OUTAGE_S
+            quiet = strains if is_long else min(strains[:end], strains[::-1][:end], key=np.ptp)
             places, zeros = np.zeros(1), np.median(quiet, keepdims=True)
+            height = max(strains.max() - zeros[0], strains.min() - zeros[0], key=abs)
+            self._burst_rise += float((quiet[-1] - quiet[0]) * np.sign(height)) * (not is_long)
+            self._burst_height += abs(float(height))
         if self._anchor:
             places, zeros = np.append(self._anchor[0], places), np.append(self._anchor[1], zeros)
         done = len(strains) if is_last else (blocks - 1) * block

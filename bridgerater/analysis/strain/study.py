@@ -123,6 +123,7 @@ def _shortfall(strain: Strain, events: Events) -> str:
     if events.whole_days < cautions.LEAST_DAYS:
         lacks.append(
             f"the record is too short: it needs {cautions.LEAST_DAYS} whole days, and has {int(events.whole_days)}"
+            + " (if its times are not in seconds, state their unit)" * bool(strain.record and not strain.record.start)
         )
     elif events.count and not events.rate:
         lacks.append("no event fell on a whole day")
@@ -142,7 +143,7 @@ def _maxima(strain: Strain, events: Events) -> Maxima:
         )
         if stray := [each for each in strain.levels if each not in edges]:
             raise InputError(f"the level {stray[0]:g} is not the edge of a bin")
-        levels = np.array(strain.levels or edges)
+        levels = np.array(strain.levels or edges[: running.argmax() + 1])  # an empty bin at the top says nothing more
         below = running[np.searchsorted(edges, levels)]
     else:
         levels = np.array(strain.levels) if strain.levels else extremes.usual_levels(events.peaks, events.rate)
@@ -218,9 +219,15 @@ def rate_from_strains(strain: Strain, project: Project | None = None) -> StrainR
         except InputError as error:
             refusal = str(error)
     if maxima and maxima.gumbel.r_squared < cautions.LEAST_R_SQUARED:
-        refusal = f"the fit is too poor: Gumbel's R² is {maxima.gumbel.r_squared:.2f}. Try other levels"
+        refusal = (
+            f"the fit is too poor: Gumbel's R² is {maxima.gumbel.r_squared:.2f}. Look for spikes, or try other levels"
+        )
     elif maxima and maxima.nominal_load <= 0:
         refusal = "the events are too rare to give a year's largest strain"
+    elif maxima and maxima.nominal_load < cautions.LEAST_STRAIN:
+        refusal = (
+            f"a year's largest strain would be {maxima.nominal_load:.2g} µε, less than any truck gives. Check the unit"
+        )
     if refusal or not maxima:
         return StrainResult(strain, events, section, capacity, maxima, (), tuple(warnings), refusal)
 
@@ -233,7 +240,7 @@ def rate_from_strains(strain: Strain, project: Project | None = None) -> StrainR
             f"With the dead load, the largest peak, {largest:.0f} µε, is past yield. Check the unit and the gauge."
         )
     warnings += cautions.of_size(events.count, events.whole_days)
-    warnings += cautions.of_fit(maxima.gumbel, maxima.frechet, largest, events.whole_days)
+    warnings += cautions.of_fit(maxima.gumbel, maxima.frechet, strain.location_factor * events.peaks, events.whole_days)
     warnings += _of_girder(strain, section)
     if any(each.gamma_l == LEAST_GAMMA_L for each in ratings):
         warnings.append(
