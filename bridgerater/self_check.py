@@ -1,8 +1,10 @@
 """Checks an installation: the examples against their validated values, and every kind of export."""
 
 import datetime
+import os
 import platform
 import tempfile
+import threading
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -15,7 +17,10 @@ from bridgerater.analysis.rating.member import rate_member
 from bridgerater.analysis.rating.records import Result
 from bridgerater.analysis.strain.study import rate_from_strains
 from bridgerater.files.project_file import load, save
+from bridgerater.files.table_writer import OutputTable, write_tables
+from bridgerater.jobs.inventory import rate_inventory
 from bridgerater.jobs.strain_import import read_strains
+from bridgerater.jobs.workers import in_order
 from bridgerater.model.member import Member
 from bridgerater.model.options import Method
 from bridgerater.model.strain import Strain
@@ -83,6 +88,7 @@ def cases() -> Iterator[Case]:
     yield "Remaining life", _check_life
     yield "Box girder", _check_box
     yield "Rating from strains", _check_strains
+    yield "Inventory", _check_inventory
     yield "Save and reopen", _check_saving
     yield "Rating sheet", partial(_check_export, exports.export_pdf, "sheet.pdf", b"%PDF")
     yield "Workbook", partial(_check_export, exports.export_xlsx, "workbook.xlsx", b"PK")
@@ -167,6 +173,27 @@ def _check_strains() -> str:
         "plastic_factor": 1.16,
     }
     return _compared(rate_from_strains(Strain.from_dict(read | typed)).governing.paper_rf, 1.436)
+
+
+def _check_inventory() -> str:
+    """The girders of the example of coarse inspections, by way of a workbook, element data and two workers."""
+    keys = ("id", "spans_ft", "girder_spacing_ft", "girder_count", "thickness_in", "fc_ksi", "shape", "fy_ksi")
+    row = ("7", 50, 6.5, 5, 8, 4, "W30X99", 36, "rural", "GP1", "mbe")
+    record = "<STRUCNUM>007</STRUCNUM><EN>107</EN><CS1>30</CS1><CS2>10</CS2><CS3>10</CS3>"
+    with tempfile.TemporaryDirectory() as folder:
+        table, elements = Path(folder) / "bridges.xlsx", Path(folder) / "elements.xml"
+        write_tables(table, OutputTable("Bridges", (*keys, "environment", "profile", "ranges"), [row]))
+        elements.write_text(f"<FHWAELEMENT><FHWAED>{record}</FHWAED></FHWAELEMENT>")
+        found = rate_inventory(table, elements=elements).rows[0]
+    if found.summary is None:
+        raise MismatchError(found.message)
+    if os.getpid() in in_order(_process_id, range(2), 2, 1, threading.Event()):
+        raise MismatchError("no worker could be started, so an inventory would use one core")
+    return _compared(found.rank_rf, 0.875)
+
+
+def _process_id(_: int) -> int:
+    return os.getpid()
 
 
 def _compared(value: float | None, validated: float, name: str = "RF", margin: float = 0.0005) -> str:

@@ -10,6 +10,7 @@ from bridgerater.errors import InputError
 from bridgerater.files.bridge_table import ID_NAMES, STATE_CODE_NAMES, STATE_KEYS, cut_short
 from bridgerater.files.disk import open_bytes, open_text, text_encoding
 from bridgerater.files.headed_table import HeadedTable, Headings, NumberMarks, bare_text
+from bridgerater.files.table_file import as_number
 from bridgerater.model.fields import Range, shown
 from bridgerater.model.inventory import Quantities, structure_key
 
@@ -73,8 +74,8 @@ def agreed_quantities(records: list[Element]) -> Quantities:
 
 
 def _element(place: str, cells: Mapping[str, str], plain: Callable[[str], str], problem: str = "") -> Element | None:
-    number = re.match(r"\d{1,9}", cells.get("element", ""))
-    if number and int(number[0]) != STEEL_GIRDER and not problem:
+    number = re.match(r"(?i)\d+([.,]\d*)?(e[+-]?\d+)?", cells.get("element", ""))
+    if number and as_number(number[0]) != STEEL_GIRDER and not problem:
         return None
     structure, state_code = bare_text(cells.get("id", "")), cells.get("state_code", "")
     try:

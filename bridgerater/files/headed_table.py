@@ -16,7 +16,6 @@ MAX_ROWS = 1_000_000
 _UNITS = {"m": "m", "mt": "m", "metres": "m", "meters": "m", "feet": "ft", "inch": "in", "inches": "in", "lf": "ft"}
 _UNITS |= {each: each for each in ("mm", "cm", "ft", "in", "ksi", "psi", "mpa", "klf", "plf", "psf", "kpa", "deg")}
 _UNITS |= {"kn_m": "kn/m", "k_ft": "klf", "kip_ft": "klf", "lb_ft": "plf", "degrees": "deg"}
-_OTHER_UNIT_WORDS = ("", "year", "years", "yr", "each", "ea", "no", "text", "day", "pct")
 _MISSPELT, _TITLE_ROWS = 0.86, 60
 
 
@@ -87,8 +86,9 @@ class HeadedTable:
         self._titles = file.head[self._header_row]
         below = (*file.head, [])[self._header_row + 1]
         units = [_plain(cell) for cell in below]
-        has_units = any(each in _UNITS for each in units) and all(
-            each in _UNITS or each in _OTHER_UNIT_WORDS for each in units
+        is_wordy = not any(re.search(r"\d", cell) for cell in below)
+        has_units = is_wordy and any(
+            each in _UNITS or cell[:1] in ("(", "[") for each, cell in zip(units, below, strict=True)
         )
         self._first_row = self._header_row + 1 + has_units
         self.columns = []

@@ -123,4 +123,4 @@ def split_numbers(text: str, unit: str, length_ft: float | None = None) -> list[
         return [str(round(step_ft * count, 6)) for count in range(1, math.ceil(length_ft / step_ft - 1e-9))]
     if re.fullmatch(r"[\d.]+(?:[- ]+[\d.]+)+", text):
         return re.split("[- ]+", text)
-    return [part.strip() for part in re.split(r"[;,\t\n]|(?<=\S)\s*\+", text) if part.strip()]
+    return [part.strip() for part in re.split(r"[;,\t\n]|(?<=[^\seE])\s*\+", text) if part.strip()]

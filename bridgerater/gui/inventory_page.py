@@ -83,6 +83,10 @@ class InventoryPage(Page):
         return self.run.result if self.run else None
 
     @property
+    def is_busy(self) -> bool:
+        return self.run is not None and self.run.is_busy
+
+    @property
     def selected(self) -> InventoryRow | None:
         index = self.table.currentIndex()
         return self.result.rows[self.model.shown[index.row()]] if self.result and index.isValid() else None
@@ -204,8 +208,7 @@ class InventoryPage(Page):
             self._files.exported.emit(sheets)
 
     def _show_state(self) -> None:
-        run, result = self.run, self.result
-        is_busy = run is not None and run.is_busy
+        run, result, is_busy = self.run, self.result, self.is_busy
         self.progress.setVisible(is_busy)
         self.again.setVisible(run is not None)
         self.again.setText("Cancel" if is_busy else "Rate again")

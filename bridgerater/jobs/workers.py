@@ -1,6 +1,7 @@
 """Runs a function over many items on every core, in order, and with few of them in memory at once."""
 
 import contextlib
+import gc
 import multiprocessing
 import os
 import signal
@@ -27,6 +28,7 @@ def _start_worker() -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to answer
     threadpool_limits(1)
+    gc.freeze()  # the libraries need no sweeping
     if hasattr(os, "nice"):
         os.nice(5)  # the window comes first
     threading.Thread(target=_end_with_parent, daemon=True).start()

@@ -88,7 +88,7 @@ class Series:
     x: Sequence[float]
     y: Sequence[float | None]
     style: str | int
-    """A check's name, `main`, `other`, or a place in an ordered family."""
+    """A check's name, `main`, `other`, `failing`, or a place in an ordered family."""
     kind: Literal["line", "points", "bars"] = "line"
 
 

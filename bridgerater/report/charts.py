@@ -91,6 +91,8 @@ def _style(series: Series, colours: Colours) -> dict[str, object]:
             "linestyle": CHECK_DASHES[series.style] or (0, (2.5, 1.2)),
             "linewidth": 1.5,
         }
+    if series.style == "failing":
+        return {"color": colours.danger, "linewidth": 1.5}
     if series.style == "main":
         return {"color": colours.ink, "linewidth": 2.2, "zorder": 1.9}
     return {"color": colours.allowable, "linewidth": 1.3, "linestyle": (0, (3, 2))}

@@ -77,7 +77,7 @@ def spread_chart(bins: Counter[int]) -> Chart:
             label, [(each + 0.5) / _BINS_PER_UNIT for each in places], [bins[each] for each in places], style, "bars"
         )
         for label, places, style in (
-            ("under 1", range(_BINS_PER_UNIT), "shear"),
+            ("under 1", range(_BINS_PER_UNIT), "failing"),
             ("1 or more", range(_BINS_PER_UNIT, _TOP_BIN + 1), "flexure"),
         )
     ]
@@ -100,7 +100,7 @@ def row_blocks(row: InventoryRow) -> list[Block]:
         )
         if summary.worst_state_rf is not None:
             worst = f"wholly in CS{summary.worst_state}, it rates {rf_text(summary.worst_state_rf)}"
-            best = "" if summary.best_case_rf is None else f", and at best {rf_text(summary.best_case_rf)}"
+            best = "" if summary.best_case_rf is None else f"; located, at best {rf_text(summary.best_case_rf)}"
             lines[0] += f" This is a screening: {worst}{best}.{' A located inspection pays.' * summary.locating_pays}"
         lines += [f"Warning: {each}" for each in summary.warnings]
     lines += [f"The NBI's main spans: {entry.recorded.spans}."] if entry.recorded else []

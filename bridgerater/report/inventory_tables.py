@@ -17,7 +17,7 @@ SCREENING = (
     "can hide one bad girder. Such a bridge is ranked by the lower of its own rating and that of the whole girder in "
     "its worst state."
 )
-_BASES = {"quantities": "screening, by quantities", "worst-state": "screening, by worst state"}
+_BASES = {"quantities": "screening: quantities", "worst-state": "screening: worst state"}
 _LOAD_RATING_ITEMS = tuple(f"B.LR.0{each}" for each in range(1, 9))
 _POSTING_ITEMS = tuple(f"B.EP.0{each}" for each in range(1, 5))
 
@@ -58,7 +58,7 @@ COLUMNS = (
     Column("inventory_rf", "Inventory", _rated(lambda each: each.inventory_rf), 3),
     Column("operating_rf", "Operating", _rated(lambda each: each.operating_rf), 3),
     Column("worst_state_rf", "In worst state", _rated(lambda each: each.worst_state_rf), 3),
-    Column("best_case_rf", "Best case", _rated(lambda each: each.best_case_rf), 3),
+    Column("best_case_rf", "Best if located", _rated(lambda each: each.best_case_rf), 3),
     Column("locate", "Locate", _rated(lambda each: "yes" * each.locating_pays)),
     Column("change_rf", "Change", lambda row: row.change_rf, 3),
     Column("repair_year", "Repair in year", _repair_year, 0),

@@ -3,5 +3,5 @@
 import importlib
 import sys
 
-for name in sys.argv[1:] or ("rating", "life", "strain"):
+for name in sys.argv[1:] or ("rating", "life", "strain", "inventory"):
     importlib.import_module(f"tests.benchmarks.{name}").main()

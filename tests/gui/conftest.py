@@ -19,6 +19,8 @@ def user(monkeypatch):
     monkeypatch.setattr(prompts, "show_problem", lambda _parent, text: user.told.append(text))
     monkeypatch.setattr(prompts, "ask_save_path", lambda *_: user.paths.pop(0))
     monkeypatch.setattr(prompts, "ask_open_path", lambda *_: user.paths.pop(0))
+    monkeypatch.setattr(prompts, "ask_table_path", lambda *_: user.paths.pop(0))
+    monkeypatch.setattr(prompts, "ask_folder", lambda *_: user.paths.pop(0))
     return user
 
 

@@ -1,0 +1,75 @@
+"""The page for a whole inventory."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from bridgerater.gui.inventory_dialogs import ColumnsDialog
+from bridgerater.gui.inventory_table import KEYS
+from tests.gui.driver import LEFT, pdf_text
+from tests.inventories import ROW, elements_xml, random_rows, read_csv, table
+
+
+def column(page, key):
+    return [page.model.index(row, KEYS.index(key)).data() for row in range(page.model.rowCount())]
+
+
+def choose(app, user, button, path):
+    app.menu("Inventory")
+    user.paths.append(path)
+    app.window.pages.current.inputs.buttons[button].click()
+
+
+def test_from_a_table_to_the_editor_and_the_exports(app, answered, user, qtbot, tmp_path):
+    rows = [{"id": "10", "cs3": 0}, {"id": "bad", "shape": ""}, {"id": "9"}]
+    choose(app, user, "Table", table(tmp_path / "a.csv", [ROW | each for each in rows]))
+    page = answered()
+    assert (column(page, "id"), column(page, "rank_rf")[::2]) == (["9", "10", "bad"], ["0.875", ""])
+    page.table.sortByColumn(KEYS.index("rank_rf"), Qt.SortOrder.DescendingOrder)
+    assert column(page, "id") == ["10", "9", "bad"]
+    page.search.setText("NEEDS shape")
+    qtbot.waitUntil(lambda: column(page, "id") == ["bad"])
+    page.search.clear()
+    page.group.setCurrentText("Locating pays")
+    qtbot.waitUntil(lambda: column(page, "id") == ["9"])
+
+    choose(app, user, "Results", tmp_path / "r.csv")
+    assert [each["id"] for each in read_csv(tmp_path / "r.csv")] == ["10", "bad", "9"]
+    choose(app, user, "Missing data", tmp_path / "a.csv")
+    assert "one of the inventory's own files" in user.told.pop()
+    user.paths.append(tmp_path / "s.pdf")
+    app.menu("Export rating sheet")
+    assert "Rated: 2 of 3" in pdf_text(tmp_path / "s.pdf")
+
+    at = page.table.visualRect(page.model.index(0, 1)).center()
+    QTest.mouseClick(page.table.viewport(), LEFT, pos=at)
+    QTest.mouseDClick(page.table.viewport(), LEFT, pos=at)
+    assert (app.window.pages.title, app.document.project.bridge.id, app.shown[0]) == ("Rating", "9", "1.26")
+
+
+def test_other_headings_are_matched_in_a_dialog(app, answered, user, tmp_path, monkeypatch):
+    choose(
+        app, user, "Table", table(tmp_path / "a.csv", [{key.replace("id", "Nr"): each for key, each in ROW.items()}])
+    )
+    assert "no column is headed id" in answered().run.refusal
+    monkeypatch.setattr(ColumnsDialog, "exec", lambda dialog: dialog.boxes["Nr"].setCurrentText("id") or True)
+    answered().inputs.buttons["Columns"].click()
+    assert column(answered(), "id") == ["00117"]
+
+
+def test_cancel_keeps_what_is_finished(app, answered, user, qtbot, tmp_path):
+    choose(app, user, "Table", table(tmp_path / "a.csv", random_rows(3000)))
+    page = app.window.pages.current
+    qtbot.waitUntil(lambda: bool(page.model.lines), timeout=60_000)
+    page.again.click()
+    statuses = column(answered(), "status")
+    assert (len(statuses), statuses[0], statuses[-1]) == (3000, "ok", "error")
+    assert "cancelled after" in page.summary.text()
+
+
+def test_one_bridges_quantities_are_one_undo_step(app, user, tmp_path):
+    (tmp_path / "e.xml").write_text(elements_xml(("THREE STATES", 107, (30, 10, 10, 0))))
+    user.paths.append(tmp_path / "e.xml")
+    app.menu("Import element quantities")
+    assert (app.document.inspection.quantities, app.document.inspection.ranges) == ((30, 10, 10, 0), "ndor")
+    app.menu("Undo")
+    assert app.shown[0] == "1.11"
