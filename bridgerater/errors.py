@@ -14,5 +14,9 @@ class InputError(BridgeRaterError, ValueError):
         """The message without its file and key, to show beside a field."""
 
 
+class NoDesignError(InputError):
+    """No girder meets every constraint. The message names those that the nearest one misses."""
+
+
 class OutputError(BridgeRaterError):
     """A file could not be written. Whatever stood at its path is unchanged."""

@@ -88,7 +88,7 @@ class HeadedTable:
         units = [_plain(cell) for cell in below]
         is_wordy = not any(re.search(r"\d", cell) for cell in below)
         has_units = is_wordy and any(
-            each in _UNITS or cell[:1] in ("(", "[") for each, cell in zip(units, below, strict=True)
+            each in _UNITS or cell[:1] in ("(", "[", "-") for each, cell in zip(units, below, strict=True)
         )
         self._first_row = self._header_row + 1 + has_units
         self.columns = []

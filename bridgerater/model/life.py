@@ -10,6 +10,7 @@ from bridgerater.model.inspection import Stretch
 
 MAX_YEARS = 200
 
+Environment = Literal["rural", "urban", "marine"]
 Law = Literal["normal", "lognormal", "uniform", "gumbel"]
 GrowthKind = Literal["power", "steady", "continued", "measured"]
 Horizon = Annotated[int, number(1, MAX_YEARS, "years", whole=True)]

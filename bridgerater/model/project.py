@@ -8,10 +8,11 @@ from typing import Annotated, Literal, Self, get_args
 from pydantic import model_validator
 
 from bridgerater.model.box import Box
+from bridgerater.model.design import Design
 from bridgerater.model.fields import Frozen, choice, items, named, number, shown, text
 from bridgerater.model.girder import Girder
 from bridgerater.model.inspection import MAX_SPAN_FT, MAX_SPANS
-from bridgerater.model.life import Life
+from bridgerater.model.life import Environment, Life
 from bridgerater.model.options import DailyTraffic, RatingOptions, Trucks
 from bridgerater.model.strain import Strain
 
@@ -19,8 +20,6 @@ FORMAT = 1
 MAX_GIRDERS = 50
 DESIGN_LOADS = ("U", "H10", "H15", "H20", "HS15", "HS20", "HS20M", "HS20Plus", "HL93", "HL93Plus", "RR", "X")
 DESIGN_METHODS = ("U", "ASD", "LFD", "LRFD", "X")
-
-Environment = Literal["rural", "urban", "marine"]
 
 
 @lru_cache(maxsize=16)
@@ -102,6 +101,7 @@ class Project(Frozen):
     life: Life | None = None
     box: Box | None = None
     strain: Strain | None = None
+    design: Design | None = None
 
     def girder(self, name: str) -> Girder:
         return named(self.girders, name)

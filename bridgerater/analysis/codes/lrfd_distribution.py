@@ -2,6 +2,9 @@
 
 import math
 from collections.abc import Sequence
+from typing import Any
+
+from bridgerater.analysis.arrays import Real
 
 MAX_SPACING_FT = 16.0
 _GAUGE_FT = 6.0
@@ -13,7 +16,7 @@ def modular_ratio(fc_ksi: float) -> float:
     return next((n for from_ksi, n in ((6.0, 6.0), (4.6, 7.0), (3.6, 8.0), (2.9, 9.0)) if fc_ksi >= from_ksi), 10.0)
 
 
-def longitudinal_stiffness_in4(n: float, inertia_in4: float, area_in2: float, eg_in: float) -> float:
+def longitudinal_stiffness_in4(n: float, inertia_in4: Real, area_in2: Real, eg_in: Real) -> Any:
     """Kg, Eq. 4.6.2.2.1-1."""
     return n * (inertia_in4 + area_in2 * eg_in**2)
 

@@ -13,7 +13,7 @@ from bridgerater.analysis.life.sites import STRENGTH_CHECKS, Sites, loading
 from bridgerater.analysis.probability import standard_normal
 from bridgerater.analysis.probability.capacity import CapacityProblems
 from bridgerater.analysis.probability.form import DesignPoints
-from bridgerater.analysis.probability.sampling import SAMPLES, Sampled
+from bridgerater.analysis.probability.sampling import SAMPLES, Sampled, series_sampling
 from bridgerater.analysis.probability.systems import SeriesSystem, series_system
 from bridgerater.analysis.probability.variables import Variable
 
@@ -172,3 +172,11 @@ class Reliability:
     def sampled(self, check: str, year: int, samples: int = SAMPLES, seed: int = 0) -> Sampled:
         problem, _, beta, alpha = self._one(check, year)
         return problem.sample(0, alpha * (beta if np.isfinite(beta) else 0), samples, seed)
+
+    def sampled_system(self, year: int, samples: int = SAMPLES, seed: int = 0) -> Sampled:
+        """Each check has its own Z and its own loss today, which is cautious where two share a zone."""
+        modes = [
+            (problem.margin, alpha * (beta if np.isfinite(beta) else 0))
+            for problem, _, beta, alpha in (self._one(check, year) for check in self.checks)
+        ]
+        return series_sampling(modes, [0, self._size], samples, seed)

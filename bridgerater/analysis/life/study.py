@@ -97,7 +97,9 @@ class GirderLife:
         return self._reliability.design_corrosion(*self._known(check, year))
 
     def sampled(self, check: str, year: int, samples: int = SAMPLES, seed: int = 0) -> Sampled:
-        """A check on that β, at the same station."""
+        """A check on that β, at the same station. `check` may also be "system"."""
+        if check == "system":
+            return self._reliability.sampled_system(self._year(year), samples, seed)
         return self._reliability.sampled(*self._known(check, year), samples, seed)
 
     @cached_property

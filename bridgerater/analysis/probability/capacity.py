@@ -100,12 +100,12 @@ class CapacityProblems:
         smooth = self.loading.joint.of(self.load_set[one]).at(u[size:, :, None])
         return np.concatenate([self.resistance(u[:size, :, None], one)[None], smooth])[..., 0]
 
-    def sample(self, problem: int, centre: Floats, samples: int = SAMPLES, seed: int = 0) -> Sampled:
-        def margin(u: Floats) -> Floats:
-            resistance, model, *loads = self.values(u, problem)
-            return model * resistance - sum(loads)
+    def margin(self, u: Floats, problem: int = 0) -> Floats:
+        resistance, model, *loads = self.values(u, problem)
+        return model * resistance - sum(loads)
 
-        return importance_sampling(margin, centre, samples, seed)
+    def sample(self, problem: int, centre: Floats, samples: int = SAMPLES, seed: int = 0) -> Sampled:
+        return importance_sampling(lambda u: self.margin(u, problem), centre, samples, seed)
 
 
 class _Search:

@@ -75,10 +75,10 @@ class WebBendBuckling:
 
 
 def flexure_side(bending: Bending, bracing: Bracing, *, allow_a6: bool) -> Side:
-    return _composite(bending) if bending.has_slab else _steel(bending, bracing, allow_a6=allow_a6)
+    return composite_side(bending) if bending.has_slab else _steel(bending, bracing, allow_a6=allow_a6)
 
 
-def _composite(bending: Bending) -> Side:
+def composite_side(bending: Bending) -> Side:
     """A noncompact section is rated by flange stress, and never above the compact formula."""
     sections, plastic, top, bottom = bending.sections, bending.plastic, bending.compression, bending.tension
     is_compact = lrfd.is_compact(top.fy_ksi, bottom.fy_ksi, sections.web_depth_in, plastic.dcp_in, sections.tw_in)

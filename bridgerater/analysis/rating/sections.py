@@ -85,11 +85,18 @@ class Flange:
 class Sections:
     """Each plate's remaining area acts over its original depth."""
 
-    def __init__(self, layout: Layout, x_ft: Floats, losses_pct: Floats, web_share: Floats) -> None:
-        """`losses_pct` is [top flange | web | bottom flange, candidate, station]. A cover plate follows its flange."""
+    def __init__(
+        self, layout: Layout, x_ft: Floats, losses_pct: Floats, web_share: Floats, built: Floats | None = None
+    ) -> None:
+        """`losses_pct` is [top flange | web | bottom flange, candidate, station]. A cover plate follows its flange.
+
+        `built` gives each station plates of its own, in the form of the layout's table.
+        """
         self.layout, self.x_ft, self.losses_pct, self.web_share = layout, x_ft, losses_pct, web_share
         self.part = np.searchsorted(layout.changes_ft, x_ft)
-        self.built_width_in, depth_in, fy_ksi = layout.plate_table[:, :, None, self.part]
+        self.built_width_in, depth_in, fy_ksi = (
+            layout.plate_table[:, :, None, self.part] if built is None else built[:, :, None].copy()
+        )
         self.web_depth_in: Floats = depth_in[_LOWER_WEB].copy()
         depth_in[_UPPER_WEB] *= 1 - web_share
         depth_in[_LOWER_WEB] *= web_share

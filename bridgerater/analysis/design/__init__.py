@@ -1,0 +1,1 @@
+"""The lightest or cheapest new girder that stays reliable through its life."""

@@ -1,0 +1,45 @@
+"""What a design must meet, for one girder or for an array of trials."""
+
+from dataclasses import dataclass
+
+from bridgerater.analysis.arrays import Real
+from bridgerater.model.design import Design
+
+
+@dataclass(frozen=True)
+class Constraint:
+    key: str
+    title: str
+    value: Real
+    limit: Real
+    is_least: bool
+    """Whether the limit is the least that the value may be."""
+    source: str = ""
+    binds: bool = False
+    """One size smaller, in some dimension, would break it."""
+
+    @property
+    def margin(self) -> Real:
+        """As a share of the limit; negative where it is broken."""
+        return (self.value / self.limit - 1) * (1 if self.is_least else -1) + 1e-12
+
+
+def rating_constraint(check: str, rf: Real) -> Constraint:
+    title = "Service II" if check == "service" else check.replace("-", " ")
+    return Constraint(f"rf-{check}", f"RF when new, {title}", rf, 1.0, True, "LRFR, HL-93 inventory")
+
+
+def beta_constraint(check: str, beta: Real, design: Design) -> Constraint:
+    title = f"β in year {design.years}, {check.replace('-', ' ')}"
+    return Constraint(
+        f"beta-{check}", title, beta, design.target_beta, True, "Ditlevsen's bounds" if check == "system" else "FORM"
+    )
+
+
+def depth_constraints(depth_in: Real, design: Design) -> list[Constraint]:
+    limits = (("least", design.min_depth_in), ("greatest", design.max_depth_in))
+    return [
+        Constraint(f"{word}-depth", f"{word.capitalize()} depth, in", depth_in, limit_in, word == "least", "typed")
+        for word, limit_in in limits
+        if limit_in
+    ]

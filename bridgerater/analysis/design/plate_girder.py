@@ -1,0 +1,252 @@
+"""Trial plate girders: the sizes on offer, their weight, and their constraints by the rating's own clauses."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from bridgerater.analysis.arrays import Floats, Ints, Real
+from bridgerater.analysis.codes import lrfd_bearing, lrfd_flexure, mbe
+from bridgerater.analysis.design.constraints import Constraint, beta_constraint, depth_constraints, rating_constraint
+from bridgerater.analysis.design.estimates import STATISTICS, Effects, Index, system_beta
+from bridgerater.analysis.design.framing import Framing
+from bridgerater.analysis.design.plate_trials import CLIP_IN, DETAILS_KLF, HAUNCH_IN, PlateSizes, PlateTrials
+from bridgerater.analysis.design.search import Stage, between, place_of
+from bridgerater.analysis.life.aging import site_law, variable
+from bridgerater.analysis.rating.limits import Limit
+from bridgerater.analysis.rating.load_cases import DeadFactors
+from bridgerater.analysis.rating.lrfd_flexure_limits import composite_side, service_side
+from bridgerater.analysis.rating.structure import structure_of
+from bridgerater.model.design import Design
+from bridgerater.model.life import Life
+from bridgerater.model.project import Project
+
+LEAST_WIDTH_IN, LEAST_FLANGE_IN, LEAST_WEB_IN = 12.0, 0.75, 0.4375
+
+# Each list starts below the least size, so that the constraint which stops it can be seen to bind.
+_DEPTHS_IN, _WIDTHS_IN = np.arange(12.0, 181), np.arange(10.0, 49, 2)
+_THICKNESSES_IN = np.concatenate([np.arange(6, 16) / 16, np.arange(8, 24) / 8, np.arange(12, 17) / 4])
+_FLANGES_IN = np.concatenate([_THICKNESSES_IN, [4.25, 4.5]])
+_END_PANELS = np.array([0.5, 0.75, 1.0, 1.25, 1.5, np.inf])  # in web depths; the last is an unstiffened web
+_INNER_PANELS = np.array([1.0, 1.5, 2.0, 3.0])
+_BETA_ALLOWANCE = 0.004  # for the estimate's error, so that the exact check seldom fails
+
+
+def life_of(design: Design) -> Life:
+    settings = {key: getattr(design, key) for key in ("target_beta", "coating_years", "shelter", "salt")}
+    return Life(years=max(design.years, 1), **settings)
+
+
+class PlateGirders:
+    # The web's depth and thickness; each flange's width and thickness; the end panel; the bearing stiffeners'
+    # thickness above their least; and the inner panels
+    choices: Sequence[int] = (
+        len(_DEPTHS_IN),
+        len(_THICKNESSES_IN),
+        *(len(_WIDTHS_IN), len(_FLANGES_IN)) * 2,
+        len(_END_PANELS),
+        9,
+        len(_INNER_PANELS),
+    )
+    reaches: Sequence[Sequence[int]] = (
+        (3, 1, 0, 1, 2, 4, 0, 0, 0),
+        (2, 1, 1, 1, 0, 1, 1, 0, 0),
+        (1, 1, 0, 0, 0, 1, 5, 1, 3),
+        (6, 2, 0, 2, 0, 3, 0, 0, 0),
+    )
+
+    def __init__(self, framing: Framing) -> None:
+        self.framing, self._design = framing, framing.design
+        design, span_ft = framing.design, framing.design.span_ft
+        self._web_ksi = design.web_fy_ksi or design.fy_ksi
+        sample = self.project(np.array([24, 2, 1, 10, 1, 10, 5, 0, 0]))
+        self._structure = structure = structure_of(sample, sample.girders[0])
+        self._phi_c = structure.factors.for_located(1).value
+        self.law = site_law(life_of(design), structure)
+        self.face_in = self.law.depth_in(max(design.years - design.coating_years, 0))
+        """What each face loses, on average."""
+        self._deepest_in = min(max(1.5 * span_ft, 48, design.min_depth_in or 0), design.max_depth_in or 180, 180)
+
+    @property
+    def stages(self) -> tuple[Stage, ...]:
+        return self._proportions, self._ratings, self._reliability
+
+    def sizes(self, shares: Floats) -> Ints:
+        """A flange is found from its area and its spare width, and each plate is raised to the code's proportions."""
+        depth = place_of(
+            _DEPTHS_IN,
+            between(
+                max(min(self._deepest_in / 2, 0.2 * self._design.span_ft), 12), max(self._deepest_in, 12), shares[0]
+            ),
+        )
+        depth_in = _DEPTHS_IN[depth]
+        web = place_of(
+            _THICKNESSES_IN, np.maximum(between(0.4, 4, shares[1]), depth_in / lrfd_flexure.MAX_WEB_SLENDERNESS)
+        )
+        flanges = []
+        for area_share, width_share in (shares[2:4], shares[4:6]):
+            area_in2 = between(8, 200, area_share)
+            least_in = np.maximum(np.maximum(depth_in / 6, area_in2 / _FLANGES_IN[-1]), LEAST_WIDTH_IN)
+            width = place_of(_WIDTHS_IN, least_in + 24 * width_share**3 - 1.9)
+            width = np.maximum(width, place_of(_WIDTHS_IN, least_in))
+            thinnest_in = np.maximum(np.maximum(1.1 * _THICKNESSES_IN[web], _WIDTHS_IN[width] / 24), LEAST_FLANGE_IN)
+            flanges += [width, place_of(_FLANGES_IN, np.maximum(area_in2 / _WIDTHS_IN[width], thinnest_in))]
+        panel = np.minimum(shares[6] * (len(_END_PANELS) + 2), len(_END_PANELS) - 1)
+        return np.array([depth, web, *flanges, panel, shares[7] ** 2 * 8.99, shares[8] * 3.99]).astype(int)
+
+    def plates(self, sizes: Ints) -> PlateSizes:
+        """No stiffener is thinner than the web, because the rating takes it to lose the same share."""
+        depth_in, web_in, span_in = _DEPTHS_IN[sizes[0]], _THICKNESSES_IN[sizes[1]], 12 * self._design.span_ft
+        top_in, bottom_in, is_stiffened = _WIDTHS_IN[sizes[2]], _WIDTHS_IN[sizes[4]], sizes[6] < len(_END_PANELS) - 1
+        end_in = np.floor(np.minimum(_END_PANELS[sizes[6]] * depth_in, span_in / 4))
+        inner_count = np.ceil((span_in - 2 * end_in) / (_INNER_PANELS[sizes[8]] * depth_in - 0.01))
+        width_in = (
+            np.ceil(2 * np.maximum(2 + (depth_in + 4) / 30, np.maximum(top_in, bottom_in) / 4)) / 2
+        )  # 6.10.11.1.2
+        bearing_in = np.floor(np.minimum(top_in, bottom_in) - web_in) / 2
+        thinnest_in = np.maximum(bearing_in / lrfd_bearing.stiffener_width_limit_in(1.0, self._web_ksi), web_in)
+        return PlateSizes(
+            depth_in,
+            web_in,
+            top_in,
+            _FLANGES_IN[sizes[3]],
+            bottom_in,
+            _FLANGES_IN[sizes[5]],
+            np.where(is_stiffened, end_in, np.inf),
+            np.where(is_stiffened, (span_in - 2 * end_in) / inner_count, np.inf),
+            is_stiffened * (inner_count + 1),
+            width_in,
+            _THICKNESSES_IN[place_of(_THICKNESSES_IN, np.maximum(width_in / 16, web_in))],
+            bearing_in,
+            _THICKNESSES_IN[np.minimum(place_of(_THICKNESSES_IN, thinnest_in) + sizes[7], len(_THICKNESSES_IN) - 1)],
+        )
+
+    def one(self, sizes: Ints) -> PlateSizes:
+        return PlateSizes(*(float(each[0]) for each in vars(self.plates(sizes[:, None])).values()))
+
+    def cost(self, sizes: Ints) -> Floats:
+        plates = self.plates(sizes)
+        return np.asarray(self.framing.count * (plates.weight_plf * self._design.span_ft + plates.stiffeners_lb))
+
+    def project(self, sizes: Ints) -> Project:
+        design, plates = self._design, self.one(sizes)
+        section: dict[str, Any] = dict(list(vars(plates).items())[:6]) | {"web_fy_ksi": design.web_fy_ksi}
+        places_in = (plates.end_panel_in + each * plates.inner_panel_in for each in range(int(plates.stiffener_count)))
+        bearing = {"stiffener_width_in": plates.bearing_width_in, "stiffener_thickness_in": plates.bearing_thickness_in}
+        # Toward the nearer support, so that rounding lengthens neither end panel.
+        stations_ft = [
+            (math.floor if each < 6 * design.span_ft else math.ceil)(each / 12 * 1e4) / 1e4 for each in places_in
+        ]
+        girder = {"plates": [section], "stiffeners_ft": stations_ft, "dc1_klf": DETAILS_KLF}
+        project = self.framing.project(
+            girder | {"bearings": [bearing | {"stiffener_clip_in": CLIP_IN}]}, haunch_in=HAUNCH_IN
+        )
+        return project.replace(life=life_of(design), design=design.replace(on_sheet=False))
+
+    def _trials(self, sizes: Ints) -> PlateTrials:
+        return PlateTrials(self.framing, self._structure, self.plates(sizes))
+
+    def _proportions(self, sizes: Ints) -> list[Constraint]:
+        plates, code, shop = self.plates(sizes), "LRFD 6.10.2 †", "shop practice"
+        widths_in = np.array([plates.top_width_in, plates.bottom_width_in])
+        thicknesses_in = np.array([plates.top_thickness_in, plates.bottom_thickness_in])
+        narrower_in, thinner_in, inertias = (
+            widths_in.min(axis=0),
+            thicknesses_in.min(axis=0),
+            thicknesses_in * widths_in**3,
+        )
+        found = [
+            Constraint(
+                "web-slenderness",
+                "Web, D/tw",
+                plates.web_depth_in / plates.web_thickness_in,
+                lrfd_flexure.MAX_WEB_SLENDERNESS,
+                False,
+                code,
+            ),
+            Constraint(
+                "flange-slenderness",
+                "Flanges, bf/2tf",
+                (widths_in / thicknesses_in).max(axis=0) / 2,
+                lrfd_flexure.MAX_FLANGE_SLENDERNESS,
+                False,
+                code,
+            ),
+            Constraint(
+                "flange-width", "Flange width against D/6, in", narrower_in, plates.web_depth_in / 6, True, code
+            ),
+            Constraint(
+                "flange-thickness",
+                "Flange thickness against 1.1 tw, in",
+                thinner_in,
+                1.1 * plates.web_thickness_in,
+                True,
+                code,
+            ),
+            Constraint(
+                "flange-balance",
+                "Flanges, lesser Iy over greater",
+                inertias.min(axis=0) / inertias.max(axis=0),
+                0.1,
+                True,
+                code,
+            ),
+            Constraint("least-width", "Least flange width, in", narrower_in, LEAST_WIDTH_IN, True, shop),
+            Constraint("least-flange", "Least flange thickness, in", thinner_in, LEAST_FLANGE_IN, True, shop),
+            Constraint("least-web", "Least web thickness, in", plates.web_thickness_in, LEAST_WEB_IN, True, shop),
+        ]
+        return found + depth_constraints(plates.depth_in, self._design)
+
+    def _ratings(self, sizes: Ints) -> list[Constraint]:
+        trials, dead = self._trials(sizes), self._structure.dead_factors
+        gamma, service_gamma = mbe.GAMMA_DESIGN_LOAD["inventory"], mbe.GAMMA_SERVICE["inventory"]
+        new, reduced, live = trials.new, self._phi_c * self.framing.phi_s, trials.moments.live
+
+        def least(limits: tuple[Limit, ...], reduction: float, factors: DeadFactors) -> Floats:
+            return np.min(
+                [np.broadcast_to(each.headroom(reduction, factors), (1, live.size)) for each in limits], axis=0
+            ).reshape(live.shape)
+
+        def shear_rf(nominal_kip: Real, effects: Effects) -> Floats:
+            return (self._phi_c * nominal_kip - dead.factored(effects.steel + effects.other, effects.dw)) / (
+                gamma * effects.live
+            )
+
+        bearing_kip, buckling_kip = trials.bearing_kip(0.0)
+        factors = {
+            "flexure": least(composite_side(new).limits, reduced, dead) / (gamma * live),
+            "service": least(service_side(new, "", check_web=True).limits, 1.0, DeadFactors()) / (service_gamma * live),
+            "shear": shear_rf(trials.shear_kip(0.0), trials.shears).min(axis=0),
+            "bearing": shear_rf(np.minimum(bearing_kip, lrfd_bearing.PHI_AXIAL * buckling_kip), trials.reactions),
+        }
+        ductility = (new.plastic.dp_in / (new.sections.slab_top_in + new.sections.depth_in)).reshape(live.shape)
+        return [
+            *(rating_constraint(check, each.min(axis=0)) for check, each in factors.items()),
+            Constraint(
+                "ductility",
+                "Ductility, Dp/Dt",
+                ductility.max(axis=0),
+                lrfd_flexure.MAX_DUCTILE_DEPTH_RATIO,
+                False,
+                "LRFD 6.10.7.3",
+            ),
+        ]
+
+    def _reliability(self, sizes: Ints) -> list[Constraint]:
+        trials, depth = self._trials(sizes), variable(STATISTICS.depth, self.face_in)
+        reach = self._design.target_beta + 1.5
+        shears = Index(STATISTICS.z, trials.shears).corroding_mode(lambda u: trials.shear_kip(depth.at(u)), reach, 4)
+        modes = {
+            "flexure": Index(STATISTICS.z, trials.moments).corroding_mode(
+                lambda u: trials.moment_kipft(depth.at(u)), reach, 3
+            ),
+            "shear": np.where(shears[0, 0] <= shears[0, 1], shears[:, 0], shears[:, 1]),
+            "bearing": Index(STATISTICS.z, trials.reactions).corroding_mode(
+                lambda u: np.minimum(*trials.bearing_kip(depth.at(u))), reach, 4
+            ),
+        }
+        betas = {check: mode[0] for check, mode in modes.items()} | {"system": system_beta(list(modes.values()))}
+        return [
+            beta_constraint(check, each.min(axis=0) - _BETA_ALLOWANCE, self._design) for check, each in betas.items()
+        ]

@@ -1,0 +1,152 @@
+"""Finds the cheapest sizes that meet every constraint: scipy's differential evolution, then every near neighbour."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Protocol
+
+import numpy as np
+
+from bridgerater.analysis.arrays import Floats, Ints, Real
+from bridgerater.analysis.design.constraints import Constraint
+
+_POPULATION, _GENERATIONS, _SETTLED = 64, 120, 0.004
+_INFEASIBLE = 1e12
+_CHUNK, _LEAST_SHARE = 300, 0.96  # after the evolution, a neighbour much cheaper than the best cannot pass
+
+
+Stage = Callable[[Ints], list[Constraint]]
+
+
+class Problem(Protocol):
+    """Sizes are places in lists of what can be bought, as [dimension, trial]."""
+
+    choices: Sequence[int]
+    """How many there are in each dimension."""
+    reaches: Sequence[Sequence[int]]
+    """Each is a box of neighbours: how many places either way, in each dimension."""
+
+    @property
+    def stages(self) -> Sequence[Stage]:
+        """The quickest first. Only trials that pass one go on to the next."""
+
+    def sizes(self, shares: Floats) -> Ints:
+        """From a point in the unit cube."""
+
+    def cost(self, sizes: Ints) -> Floats: ...
+
+
+class Search:
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self._corrections: dict[str, float] = {}
+        self.best, self.is_feasible = np.zeros(len(problem.choices), int), False
+        self._evolve()
+
+    @property
+    def cost(self) -> float:
+        return float(self.problem.cost(self.best[:, None])[0]) if self.is_feasible else np.inf
+
+    def _constraints(self, stage: Stage, sizes: Ints) -> Iterator[Constraint]:
+        for each in stage(sizes):
+            yield (
+                replace(each, value=each.value + self._corrections[each.key]) if each.key in self._corrections else each
+            )
+
+    def _shortfall(self, sizes: Ints) -> Floats:
+        """0 for a trial that passes. An earlier stage's failure counts for more than any of a later one."""
+        found, left, stages = np.zeros(sizes.shape[1]), np.arange(sizes.shape[1]), self.problem.stages
+        for done, stage in enumerate(stages):
+            if len(left):
+                broken = np.zeros(len(left))
+                for each in self._constraints(stage, sizes[:, left]):
+                    broken += np.maximum(-each.margin, 0)
+                found[left] = (broken > 0) * (len(stages) - done + broken / (1 + broken))
+                left = left[broken == 0]
+        return found
+
+    def _evolve(self) -> None:
+        from scipy.optimize import differential_evolution
+
+        def objective(shares: Floats) -> Floats:
+            sizes = self.problem.sizes(shares.reshape(len(shares), -1))
+            shortfall = self._shortfall(sizes)
+            return np.where(shortfall > 0, _INFEASIBLE * shortfall, self.problem.cost(sizes))
+
+        def is_settled(intermediate_result: "Evolving") -> bool:  # scipy looks for this name
+            energies = np.sort(intermediate_result.population_energies)
+            return bool(energies[0] < _INFEASIBLE and energies[len(energies) // 2] < (1 + _SETTLED) * energies[0])
+
+        count = len(self.problem.choices)
+        start = np.random.default_rng(0).random((_POPULATION, count))
+        options = {"updating": "deferred", "vectorized": True, "polish": False, "seed": 0, "tol": 0, "init": start}
+        found = differential_evolution(
+            objective, [(0, 1)] * count, maxiter=_GENERATIONS, recombination=0.85, callback=is_settled, **options
+        )
+        self.best, self.is_feasible = self.problem.sizes(found.x[:, None])[:, 0], bool(found.fun < _INFEASIBLE)
+
+    def _neighbours(self, steps: Ints) -> Ints:
+        sizes = self.best[:, None] + steps
+        return sizes[:, ((sizes >= 0) & (sizes < np.array(self.problem.choices)[:, None])).all(axis=0)]
+
+    def polish(self) -> None:
+        """Moves to the cheapest neighbour that passes, until there is none."""
+        boxes = [
+            np.indices(2 * np.array(each) + 1).reshape(len(each), -1) - np.array(each)[:, None]
+            for each in self.problem.reaches
+        ]
+        failed: set[bytes] = set()
+        while True:
+            sizes, before = self._neighbours(np.hstack(boxes)), self.cost
+            costs, own = self.problem.cost(sizes), self.problem.cost(self.best[:, None])[0]
+            order = np.argsort(costs, kind="stable")
+            order = order[(costs[order] < before * (1 - 1e-9)) & (costs[order] > _LEAST_SHARE * own)]
+            sizes = sizes[:, [each for each in order.tolist() if sizes[:, each].tobytes() not in failed]]
+            for start in range(0, sizes.shape[1], _CHUNK):
+                chunk = sizes[:, start : start + _CHUNK]
+                passes = self._shortfall(chunk) == 0
+                failed.update(each.tobytes() for each in chunk.T[~passes])
+                if passes.any():
+                    self.best, self.is_feasible = chunk[:, passes.argmax()], True
+                    break
+            if not self.cost < before:
+                return
+
+    def constraints(self, exact: Mapping[str, float] | None = None) -> list[Constraint]:
+        """Of the best sizes. `exact` has values that take the place of estimates."""
+        steps = np.eye(len(self.best), dtype=int)
+        around = self._neighbours(np.hstack([steps, -steps]))
+        sizes = np.hstack(
+            [self.best[:, None], around[:, self.problem.cost(around) < self.problem.cost(self.best[:, None])]]
+        )
+        found = []
+        for each in (each for stage in self.problem.stages for each in self._constraints(stage, sizes)):
+            value, limit, margin = np.broadcast_arrays(each.value, each.limit, each.margin, sizes[0])[:3]
+            shown = (exact or {}).get(each.key, float(value[0]))
+            found.append(replace(each, value=shown, limit=float(limit[0]), binds=bool((margin[1:] < 0).any())))
+        return found
+
+    def correct(self, exact: Mapping[str, float]) -> None:
+        """The best sizes failed their exact check: lowers each estimate that was too high, and looks again."""
+        for each in self.constraints():
+            if exact.get(each.key, np.inf) < each.limit:
+                too_high = float(each.value) - exact[each.key] + 1e-3 * float(each.limit)
+                self._corrections[each.key] = self._corrections.get(each.key, 0) - too_high
+        self.is_feasible = False
+        self.polish()
+        if not self.is_feasible:
+            self._evolve()
+            self.polish()
+
+
+class Evolving(Protocol):
+    population_energies: Floats
+
+
+def place_of(catalogue: Floats, least: Real) -> Ints:
+    """The first that is large enough, or else the last."""
+    return np.minimum(np.searchsorted(catalogue, least - 1e-9), len(catalogue) - 1)
+
+
+def between(low: Real, high: Real, share: Floats) -> Floats:
+    """In even ratios."""
+    return low * (high / low) ** share

@@ -1,0 +1,62 @@
+"""What a replacement is designed for: one simple span, its site, and how long it must stay reliable."""
+
+from typing import Annotated, Literal, Self, get_args
+
+from pydantic import model_validator
+
+from bridgerater.model.fields import Frozen, choice, number
+from bridgerater.model.girder import Steel
+from bridgerater.model.inspection import MAX_SPAN_FT, Profile
+from bridgerater.model.life import MAX_YEARS, Environment, TargetBeta, Years
+
+DesignKind = Literal["plate-girder", "t-beam"]
+LEAST_SPAN_FT, WIDTHS_FT = 20, (16, 120)
+
+Grade = Annotated[float, number(36, 70, "ksi")]
+
+
+class Design(Frozen):
+    kind: Annotated[DesignKind, choice(*get_args(DesignKind))] = "plate-girder"
+    span_ft: Annotated[float, number(LEAST_SPAN_FT, MAX_SPAN_FT, "ft")]
+    width_ft: Annotated[float, number(*WIDTHS_FT, "ft")] = 40.0
+    """Of the deck, edge to edge."""
+    years: Annotated[int, number(0, MAX_YEARS, "years", whole=True)] = 75
+    target_beta: TargetBeta = 3.5
+    girder_count: Annotated[int, number(3, 30, whole=True)] | None = None
+    min_depth_in: Annotated[float, number(12, 200, "in")] | None = None
+    max_depth_in: Annotated[float, number(12, 200, "in")] | None = None
+    """Of the steel; or of a T-beam with its slab."""
+    slab_in: Annotated[float, number(6, 14, "in")] = 8.0
+    """The least: a wide spacing makes it thicker."""
+    fc_ksi: Annotated[float, number(2.5, 10, "ksi")] = 4.0
+    barrier_klf: Annotated[float, number(0, 2, "klf")] = 0.4
+    dw_psf: Annotated[float, number(0, 150, "psf")] = 25.0
+
+    environment: Annotated[Environment, choice(*get_args(Environment))] = "rural"
+    steel: Annotated[Steel, choice(*get_args(Steel))] = "carbon"
+    fy_ksi: Grade = 50.0
+    web_fy_ksi: Grade | None = None
+    """Lower than the flanges', it makes the girder hybrid."""
+    profile: Annotated[Profile, choice(*get_args(Profile))] = "GP1"
+    coating_years: Years = 0.0
+    shelter: Annotated[float, number(0.1, 10)] | None = None
+    salt: Annotated[float, number(0.1, 10)] | None = None
+
+    rate_in_per_year: Annotated[float, number(0, 0.1, "in/yr")] = 0.0035
+    """Off the radius of a T-beam's bars and stirrups, once `start_years` have passed."""
+    start_years: Years = 3.0
+    bar_fy_ksi: Annotated[float, number(40, 75, "ksi")] = 60.0
+    cost_ratio: Annotated[float, number(1, 1000)] = 50.0
+    """Of steel to concrete, by volume."""
+    on_sheet: bool = False
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        if (self.min_depth_in or 0) > (self.max_depth_in or 200):
+            raise ValueError("the least depth must not be more than the greatest")
+        least_ksi = max(0.7 * self.fy_ksi, 36)
+        if self.web_fy_ksi is not None and not least_ksi <= self.web_fy_ksi <= self.fy_ksi:
+            raise ValueError(
+                f"the web's Fy must be from {least_ksi:g} ksi to the flanges' {self.fy_ksi:g} (LRFD 6.10.1.3)"
+            )
+        return self
