@@ -11,7 +11,14 @@ from bridgerater.analysis.codes import lrfd_bearing, lrfd_flexure, mbe
 from bridgerater.analysis.design.constraints import Constraint, beta_constraint, depth_constraints, rating_constraint
 from bridgerater.analysis.design.estimates import STATISTICS, Effects, Index, system_beta
 from bridgerater.analysis.design.framing import Framing
-from bridgerater.analysis.design.plate_trials import CLIP_IN, DETAILS_KLF, HAUNCH_IN, PlateSizes, PlateTrials
+from bridgerater.analysis.design.plate_trials import (
+    CLIP_IN,
+    DETAILS_KLF,
+    HAUNCH_IN,
+    LB_PER_IN3,
+    PlateSizes,
+    PlateTrials,
+)
 from bridgerater.analysis.design.search import Stage, between, place_of
 from bridgerater.analysis.life.aging import site_law, variable
 from bridgerater.analysis.rating.limits import Limit
@@ -30,6 +37,7 @@ _THICKNESSES_IN = np.concatenate([np.arange(6, 16) / 16, np.arange(8, 24) / 8, n
 _FLANGES_IN = np.concatenate([_THICKNESSES_IN, [4.25, 4.5]])
 _END_PANELS = np.array([0.5, 0.75, 1.0, 1.25, 1.5, np.inf])  # in web depths; the last is an unstiffened web
 _INNER_PANELS = np.array([1.0, 1.5, 2.0, 3.0])
+_TOP_SHARES, _AMPLE_BEARING = np.array([0, 0.2, 0.35, 0.5]), 4
 _BETA_ALLOWANCE = 0.004  # for the estimate's error, so that the exact check seldom fails
 
 
@@ -70,7 +78,7 @@ class PlateGirders:
 
     @property
     def stages(self) -> tuple[Stage, ...]:
-        return self._proportions, self._ratings, self._reliability
+        return self._proportions, self._ratings, self._web_reliability, self._reliability
 
     def sizes(self, shares: Floats) -> Ints:
         """A flange is found from its area and its spare width, and each plate is raised to the code's proportions."""
@@ -94,6 +102,36 @@ class PlateGirders:
             flanges += [width, place_of(_FLANGES_IN, np.maximum(area_in2 / _WIDTHS_IN[width], thinnest_in))]
         panel = np.minimum(shares[6] * (len(_END_PANELS) + 2), len(_END_PANELS) - 1)
         return np.array([depth, web, *flanges, panel, shares[7] ** 2 * 8.99, shares[8] * 3.99]).astype(int)
+
+    def kinds(self) -> Ints:
+        """The web's depth and thickness, its panels, and the top flange's share of both flanges."""
+        depths = np.flatnonzero((self._deepest_in >= _DEPTHS_IN) & (_DEPTHS_IN % (1 + _DEPTHS_IN // 60) == 0))
+        axes = (depths, range(1, len(_THICKNESSES_IN)), range(len(_END_PANELS)), (1, 3), range(len(_TOP_SHARES)))
+        kinds = np.array(np.meshgrid(*axes, indexing="ij")).reshape(len(axes), -1)
+        return kinds[:, (kinds[2] < len(_END_PANELS) - 1) | (kinds[3] == 1)]
+
+    def filled(self, kinds: Ints, budget: float) -> Ints:
+        depth, web, panel, inner, share = kinds
+        narrowest = place_of(_WIDTHS_IN, np.maximum(_DEPTHS_IN[depth] / 6, LEAST_WIDTH_IN))
+        thinnest = place_of(
+            _FLANGES_IN, np.maximum(np.maximum(1.1 * _THICKNESSES_IN[web], _WIDTHS_IN[narrowest] / 24), LEAST_FLANGE_IN)
+        )
+        sizes = np.array([depth, web, narrowest, thinnest, narrowest, thinnest, panel, 0 * web + _AMPLE_BEARING, inner])
+        least_in2, lb_per_in2 = (
+            _WIDTHS_IN[narrowest] * _FLANGES_IN[thinnest],
+            self.framing.count * 12 * self._design.span_ft * LB_PER_IN3,
+        )
+        both_in2 = 2 * least_in2 + (budget - self.cost(sizes)) / lb_per_in2
+        for row, part in ((2, _TOP_SHARES[share]), (4, 1.0)):
+            width = np.maximum(narrowest, place_of(_WIDTHS_IN, part * both_in2 / _FLANGES_IN[-1]))
+            widths = np.minimum(width + np.arange(4)[:, None], len(_WIDTHS_IN) - 1)
+            fitting = np.searchsorted(_FLANGES_IN, part * both_in2 / _WIDTHS_IN[widths], "right") - 1
+            is_allowed = (fitting >= thinnest) & (_WIDTHS_IN[widths] <= 24 * _FLANGES_IN[fitting])
+            largest = (is_allowed * _WIDTHS_IN[widths] * _FLANGES_IN[fitting]).argmax(axis=0)[None]
+            sizes[row] = np.take_along_axis(widths, largest, 0)
+            sizes[row + 1] = np.maximum(np.take_along_axis(fitting, largest, 0), thinnest)
+            both_in2 = both_in2 - _WIDTHS_IN[sizes[row]] * _FLANGES_IN[sizes[row + 1]]
+        return sizes
 
     def plates(self, sizes: Ints) -> PlateSizes:
         """No stiffener is thinner than the web, because the rating takes it to lose the same share."""
@@ -232,6 +270,13 @@ class PlateGirders:
                 "LRFD 6.10.7.3",
             ),
         ]
+
+    def _web_reliability(self, sizes: Ints) -> list[Constraint]:
+        """A quick look at the web, at three depths of corrosion, which can only overstate β."""
+        trials, u = self._trials(sizes), self._design.target_beta * np.array([0.5, 0.8, 0.95])[:, None, None, None]
+        index = Index(STATISTICS.z, trials.shears).at(trials.shear_kip(variable(STATISTICS.depth, self.face_in).at(u)))
+        beta = np.hypot(u, np.maximum(index, 0)).min(axis=(0, 1, 2))
+        return [beta_constraint("shear", beta, self._design)]
 
     def _reliability(self, sizes: Ints) -> list[Constraint]:
         trials, depth = self._trials(sizes), variable(STATISTICS.depth, self.face_in)

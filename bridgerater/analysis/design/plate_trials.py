@@ -22,7 +22,7 @@ from bridgerater.analysis.rating.structure import Structure
 HAUNCH_IN, CLIP_IN = 2.0, 1.0
 DETAILS_KLF = 0.05
 """For stiffeners and cross-frames, in the dead load."""
-_LB_PER_IN3 = 1000 * STEEL_KCF / 1728
+LB_PER_IN3 = 1000 * STEEL_KCF / 1728
 
 
 @dataclass(frozen=True)
@@ -58,15 +58,13 @@ class PlateSizes:
 
     @property
     def weight_plf(self) -> Real:
-        return 12 * _LB_PER_IN3 * self.area_in2
+        return 12 * LB_PER_IN3 * self.area_in2
 
     @property
     def stiffeners_lb(self) -> Real:
         """On one girder: single transverse ones, and a pair over each bearing."""
         transverse_in2 = self.stiffener_count * self.stiffener_width_in * self.stiffener_thickness_in
-        return (
-            _LB_PER_IN3 * self.web_depth_in * (transverse_in2 + 4 * self.bearing_width_in * self.bearing_thickness_in)
-        )
+        return LB_PER_IN3 * self.web_depth_in * (transverse_in2 + 4 * self.bearing_width_in * self.bearing_thickness_in)
 
 
 def _kept(thickness_in: Real, face_in: Real) -> Real:

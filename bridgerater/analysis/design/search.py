@@ -1,4 +1,8 @@
-"""Finds the cheapest sizes that meet every constraint: scipy's differential evolution, then every near neighbour."""
+"""Finds the cheapest sizes that meet every constraint.
+
+scipy's differential evolution finds a good design. It can settle on the wrong kind, such as a thick bare web where a
+thin stiffened one is lighter, so every other kind is then tried at that cost. Last come the best one's neighbours.
+"""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -9,8 +13,9 @@ import numpy as np
 from bridgerater.analysis.arrays import Floats, Ints, Real
 from bridgerater.analysis.design.constraints import Constraint
 
-_POPULATION, _GENERATIONS, _SETTLED = 64, 120, 0.004
+_POPULATION, _GENERATIONS, _SETTLED = 64, 40, 0.03
 _INFEASIBLE = 1e12
+_ROOM, _LEAST_BUDGET, _HALVINGS = 1.01, 0.8, 6
 _CHUNK, _LEAST_SHARE = 300, 0.96  # after the evolution, a neighbour much cheaper than the best cannot pass
 
 
@@ -33,6 +38,12 @@ class Problem(Protocol):
         """From a point in the unit cube."""
 
     def cost(self, sizes: Ints) -> Floats: ...
+
+    def kinds(self) -> Ints:
+        """A grid over all but the steel that resists bending, as [key, kind]."""
+
+    def filled(self, kinds: Ints, budget: float) -> Ints:
+        """The sizes of those kinds, each with as much of that steel as the budget allows."""
 
 
 class Search:
@@ -88,7 +99,28 @@ class Search:
         sizes = self.best[:, None] + steps
         return sizes[:, ((sizes >= 0) & (sizes < np.array(self.problem.choices)[:, None])).all(axis=0)]
 
-    def polish(self) -> None:
+    def refine(self) -> None:
+        """A kind that fails on one budget fails on any less, so halving the budget leaves ever fewer to try."""
+        self._polish()
+        before, kinds = (self.cost, self.best), self.problem.kinds()
+        low, high, budget = _LEAST_BUDGET * self.cost, _ROOM * self.cost, _ROOM * self.cost
+        for _ in range(1 + _HALVINGS):
+            sizes = self.problem.filled(kinds, budget)
+            passes = self.problem.cost(sizes) <= budget
+            passes[passes] = self._shortfall(sizes[:, passes]) == 0
+            if passes.any():
+                kinds, sizes, high = kinds[:, passes], sizes[:, passes], budget
+                self.best = sizes[:, self.problem.cost(sizes).argmin()]
+            elif budget == high:
+                return
+            else:
+                low = budget
+            budget = (low + high) / 2
+        self._polish()
+        if before[0] < self.cost:
+            self.best = before[1]
+
+    def _polish(self) -> None:
         """Moves to the cheapest neighbour that passes, until there is none."""
         boxes = [
             np.indices(2 * np.array(each) + 1).reshape(len(each), -1) - np.array(each)[:, None]
@@ -118,12 +150,13 @@ class Search:
         sizes = np.hstack(
             [self.best[:, None], around[:, self.problem.cost(around) < self.problem.cost(self.best[:, None])]]
         )
-        found = []
+        found: dict[str, Constraint] = {}  # a later stage may work a value out better
         for each in (each for stage in self.problem.stages for each in self._constraints(stage, sizes)):
             value, limit, margin = np.broadcast_arrays(each.value, each.limit, each.margin, sizes[0])[:3]
             shown = (exact or {}).get(each.key, float(value[0]))
-            found.append(replace(each, value=shown, limit=float(limit[0]), binds=bool((margin[1:] < 0).any())))
-        return found
+            found.pop(each.key, None)
+            found[each.key] = replace(each, value=shown, limit=float(limit[0]), binds=bool((margin[1:] < 0).any()))
+        return list(found.values())
 
     def correct(self, exact: Mapping[str, float]) -> None:
         """The best sizes failed their exact check: lowers each estimate that was too high, and looks again."""
@@ -132,10 +165,11 @@ class Search:
                 too_high = float(each.value) - exact[each.key] + 1e-3 * float(each.limit)
                 self._corrections[each.key] = self._corrections.get(each.key, 0) - too_high
         self.is_feasible = False
-        self.polish()
+        self._polish()
         if not self.is_feasible:
             self._evolve()
-            self.polish()
+        if self.is_feasible:
+            self.refine()
 
 
 class Evolving(Protocol):

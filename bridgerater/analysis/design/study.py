@@ -14,7 +14,7 @@ from bridgerater.model.design import Design
 
 DesignResult = PlateGirderDesign | TBeamDesign
 
-_WORTH_ANOTHER = 1.02  # more girders are tried for as long as the last number came this near to the best
+_WORTH_ANOTHER = 1.06  # more girders are tried for as long as the last number came this near to the best
 _MOST_CORRECTIONS = 8
 
 
@@ -43,8 +43,8 @@ def design_replacement(design: Design, progress: Callable[[float], None] = lambd
         tried[count] = tried.get(count) or _search(design, count)
     least = min(search.cost for search, _ in tried.values())
     for search, _ in tried.values():
-        if search.cost <= _WORTH_ANOTHER * least:
-            search.polish()
+        if search.is_feasible and search.cost <= _WORTH_ANOTHER * least:
+            search.refine()
     for _ in range(_MOST_CORRECTIONS):
         progress(0.8)
         count = min(reversed(tried), key=lambda each: tried[each][0].cost)

@@ -179,6 +179,12 @@ class BeamTrials:
         return design.span_ft * concrete_in2 / 144, design.span_ft * count * (self.bars_in2(0) + stirrups_in2) / 144
 
 
+def _least_web_in(bar: Ints, count: Ints, stirrup: Ints) -> Floats:
+    gap_in = np.maximum(1.5 * _BARS_IN[bar], 1.5)
+    bars_in = np.ceil(_COUNTS[count] / MOST_LAYERS) * (_BARS_IN[bar] + gap_in) - gap_in
+    return np.maximum(bars_in + 2 * (COVER_IN + _STIRRUPS_IN[stirrup]), LEAST_WEB_IN)
+
+
 class TBeams:
     choices: Sequence[int] = tuple(
         map(len, (_WEBS_IN, _HEIGHTS_IN, _BARS, _COUNTS, _STIRRUPS, _SPACINGS_IN, _SPACINGS_IN))
@@ -204,17 +210,32 @@ class TBeams:
         )
         bar, stirrup = ((shares[row] * (len(each) - 0.01)).astype(int) for row, each in ((2, _BARS), (4, _STIRRUPS)))
         count = place_of(_COUNTS, between(2, 120, shares[3]) / (math.pi * _BARS_IN[bar] ** 2 / 4))
-        gap_in = np.maximum(1.5 * _BARS_IN[bar], 1.5)
-        least_in = (
-            np.ceil(_COUNTS[count] / MOST_LAYERS) * (_BARS_IN[bar] + gap_in)
-            - gap_in
-            + 2 * (COVER_IN + _STIRRUPS_IN[stirrup])
-        )
-        web = place_of(_WEBS_IN, np.maximum(least_in, 11 + 37 * shares[0] ** 2 + 1e-6))
+        web = place_of(_WEBS_IN, np.maximum(_least_web_in(bar, count, stirrup), 11 + 37 * shares[0] ** 2 + 1e-6))
         spacings = [place_of(_SPACINGS_IN, between(2.5, 24, each)) for each in shares[5:]]
         return np.array(
             [web, place_of(_HEIGHTS_IN, between(16, tallest_in, shares[1])), bar, count, stirrup, *spacings]
         )
+
+    def kinds(self) -> Ints:
+        """The height, the sizes of bar and stirrup, and the two spacings."""
+        spacings = place_of(_SPACINGS_IN, np.array([4, 6, 8, 10, 12, 15, 18, 24]))
+        axes = (range(0, len(_HEIGHTS_IN), 2), range(len(_BARS))[-3:], range(len(_STIRRUPS)), spacings, spacings)
+        kinds = np.array(np.meshgrid(*axes, indexing="ij")).reshape(len(axes), -1)
+        return kinds[:, kinds[3] <= kinds[4]]
+
+    def filled(self, kinds: Ints, budget: float) -> Ints:
+        height, bar, stirrup, end, middle = kinds
+
+        def with_bars(count: Ints) -> Ints:
+            count = np.minimum(count, len(_COUNTS) - 1)
+            return np.array(
+                [place_of(_WEBS_IN, _least_web_in(bar, count, stirrup)), height, bar, count, stirrup, end, middle]
+            )
+
+        count = 0 * height
+        for step in (32, 16, 8, 4, 2, 1):
+            count = count + step * (self.cost(with_bars(count + step)) <= budget)
+        return with_bars(count)
 
     def trials(self, sizes: Ints) -> BeamTrials:
         web, height, bar, count, stirrup, end, middle = sizes

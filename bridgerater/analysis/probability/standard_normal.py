@@ -1,5 +1,7 @@
 """The standard normal law. scipy loads on first use: a plain rating never needs it, and it would slow every start."""
 
+from functools import cache
+
 import numpy as np
 
 from bridgerater.analysis.arrays import Floats, Real
@@ -23,9 +25,14 @@ def quantile(probability: Real) -> Floats:
     return ndtri(probability)
 
 
+@cache
+def _gauss_points() -> tuple[Floats, Floats]:
+    return np.polynomial.legendre.leggauss(48)
+
+
 def joint_cdf(a: Real, b: Real, correlation: Real) -> Floats:
     """P(X ≤ a and Y ≤ b), by Sheppard's integral, which keeps its relative accuracy far into the tail."""
-    nodes, weights = np.polynomial.legendre.leggauss(48)
+    nodes, weights = _gauss_points()
     a, b, end = (np.asarray(each)[..., None] for each in (a, b, np.arcsin(np.clip(correlation, -1, 1))))
     angle = end * (nodes + 1) / 2
     density = np.exp(-((a - b * np.sin(angle)) ** 2 / np.cos(angle) ** 2 + b**2) / 2)
