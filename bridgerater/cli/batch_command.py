@@ -1,6 +1,7 @@
 """The command that rates an inventory."""
 
 import json
+import os
 import signal
 import threading
 from collections.abc import Iterator
@@ -25,7 +26,7 @@ _ROWS_PRINTED, _INTERRUPTED = 10, 130
 
 @contextmanager
 def _stop_on_interrupt() -> Iterator[threading.Event]:
-    """The first Ctrl+C keeps what is finished; a second one is not caught."""
+    """Ctrl+C keeps what is finished, however often it is pressed."""
     stop = threading.Event()
     if threading.current_thread() is not threading.main_thread():
         yield stop
@@ -33,7 +34,7 @@ def _stop_on_interrupt() -> Iterator[threading.Event]:
 
     def interrupted(*_: object) -> None:
         stop.set()
-        signal.signal(signal.SIGINT, usual)
+        os.write(2, b"\nStopping. What is finished will be written.\n")
 
     usual = signal.signal(signal.SIGINT, interrupted)
     try:
@@ -90,6 +91,8 @@ def batch(
     for path in filter(None, (out, needs, snbi, pdf)):
         check_writable(path)
     if template:
+        if template.exists():
+            raise InputError(f"{template} is already there, and a template never replaces a table")
         inventory_tables.export_inventory_template(template)
     if source is None:
         if template is None:
@@ -117,13 +120,14 @@ def batch(
         )
     if not result.rows:
         raise typer.Exit(_INTERRUPTED)
-    terminal.export(
-        result,
-        (out, inventory_tables.export_inventory),
-        (needs, inventory_tables.export_inventory_needs),
-        (snbi, inventory_tables.export_inventory_snbi),
-        (pdf, inventory_report.export_inventory_pdf),
-    )
+    with _stop_on_interrupt():
+        terminal.export(
+            result,
+            (out, inventory_tables.export_inventory),
+            (needs, inventory_tables.export_inventory_needs),
+            (snbi, inventory_tables.export_inventory_snbi),
+            (pdf, inventory_report.export_inventory_pdf),
+        )
     if as_json:
         _print_json(result)
     else:

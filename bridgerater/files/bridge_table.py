@@ -39,7 +39,12 @@ _ALIASES: dict[str, tuple[str, ...]] = {
     "state_code": STATE_CODE_NAMES,
     "spans_ft": ("span", "span length", "span lengths"),
     "girder_spacing_ft": ("spacing", "beam spacing"),
-    "girder_count": ("girders", "beams", "number of girders", "number of beams"),
+    "girder_count": tuple(
+        f"{count} {things}" for count in ("", "number of", "no of") for things in ("girders", "beams")
+    ),
+    "skew_deg": ("skew angle",),
+    "position": ("girder position",),
+    "dc2_klf": ("barrier load",),
     "thickness_in": ("deck thickness", "slab thickness", "slab"),
     "worst_state": ("worst cs",),
 }
@@ -67,9 +72,19 @@ def open_bridge_table(path: Path, columns: Mapping[str, str] | None = None) -> H
     return HeadedTable(path, Headings(_ALIASES, columns))
 
 
+def _unit_of(key: str) -> str:
+    return describe(_MODELS[key], key).unit if key in _MODELS else ""
+
+
+def assumed(cells: Mapping[str, str]) -> tuple[str, ...]:
+    """The keys that a row leaves to a default which is not cautious."""
+    is_concrete = cells.get("material", "").lower() != "other"
+    return tuple(key for key in ("composite", "dc2_klf", "dw_klf")[not is_concrete :] if key not in cells)
+
+
 def reading_notes(table: HeadedTable) -> Iterator[str]:
     renamed = [
-        f"{each.heading} as {each.key}" + (f", in {each.unit}" if each.unit else "")
+        f"{each.heading} as {each.key}" + (f", in {unit}" if (unit := each.unit or _unit_of(each.key)) else "")
         for each in table.columns
         if each.key and each.heading.lower() != each.key
     ]
@@ -78,14 +93,16 @@ def reading_notes(table: HeadedTable) -> Iterator[str]:
     if skipped := [each.heading for each in table.columns if each.heading and not each.key]:
         yield f"These columns were not used: {', '.join(skipped)}."
     yield from table.file.notes
-    assumed = {"composite": "a composite deck", "dc2_klf": "no barrier load", "dw_klf": "no wearing surface"}
-    if absent := [f"{meaning} ({key})" for key, meaning in assumed.items() if key not in table.keys]:
-        yield f"For want of their columns, the ratings assume {', '.join(absent)}."
 
 
 def read_entries(table: HeadedTable) -> Iterator[tuple[Entry, float]]:
     table.check_headings("id")
     table.check_spelling()
+    bare = [each.heading for each in table.columns if _unit_of(each.key) and not each.unit]
+    if bare and (metric := re.search(r"(?i)\b(metric|(milli)?met(re|er)s|mm|mpa|si units)\b", table.titles)):
+        raise InputError(
+            f"its title says {metric[0]!r}, but the column {bare[0]!r} names no unit: add it, as in Span (m)"
+        )
     marks, units = NumberMarks(table, (*_LISTS, *_TEXTS)), {each.key: each.unit for each in table.columns}
     for row, share in table.rows():
         entry = Entry(str(row.number), bare_text(row.cells.get("id", "")), problem=row.problem or cut_short(row))
@@ -112,12 +129,14 @@ def _tidy(key: str, cell: str, unit: str, marks: NumberMarks) -> str:
         return ""
     if key in _TEXTS:
         return cell
-    own_unit = describe(_MODELS[key], key).unit if key in _MODELS else ""
+    own_unit = _unit_of(key)
     suffix = f" {unit}" if own_unit and unit not in ("", own_unit) else ""
     if key not in _LISTS:
         cell = marks.plain(cell.removesuffix("°"), is_count=key in _COUNTS)
         return cell + suffix * cell[-1:].isdigit()
     cell = cell.strip("[]() ")
+    if key == "spans_ft" and re.fullmatch(r"\d+ ?[- ] ?(\d|1[01])(\.\d+)?", cell):
+        raise InputError(f"{cell} could be feet and inches, or two spans: write 50'-6\" or 50 + 6")
     if marks.decimal_comma and not re.search(r",\d+,\d", cell):
         cell = re.sub(r"(?<=\d),(?=\d)", ".", cell)
     if re.match(r"(?i)every|@", cell):

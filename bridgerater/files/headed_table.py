@@ -16,6 +16,8 @@ MAX_ROWS = 1_000_000
 _UNITS = {"m": "m", "mt": "m", "metres": "m", "meters": "m", "feet": "ft", "inch": "in", "inches": "in", "lf": "ft"}
 _UNITS |= {each: each for each in ("mm", "cm", "ft", "in", "ksi", "psi", "mpa", "klf", "plf", "psf", "kpa", "deg")}
 _UNITS |= {"kn_m": "kn/m", "k_ft": "klf", "kip_ft": "klf", "lb_ft": "plf", "degrees": "deg"}
+_COUNT_OR_LENGTH = ("spans",)
+_TELLING = ("composite", "position", "skew")  # keys that a heading of several words may mean
 _MISSPELT, _TITLE_ROWS = 0.86, 60
 
 
@@ -46,7 +48,8 @@ class Headings:
         """The key, or nothing, and the unit that the heading names."""
         plain = _plain(heading)
         stem, unit = _stem_and_unit(plain)
-        return self.chosen.get(heading.casefold(), plain if plain in self._aliases else self._names.get(stem, "")), unit
+        key = plain if plain in self._aliases else "" if plain in _COUNT_OR_LENGTH else self._names.get(stem, "")
+        return self.chosen.get(heading.casefold(), key), unit
 
     def count(self, row: Sequence[str]) -> int:
         return len({self.match(cell)[0] for cell in row[:300] if cell[:1] and not cell[0].isdigit()} - {""})
@@ -57,6 +60,7 @@ class Headings:
         spellings = (_plain(heading).replace("_", ""), _stem_and_unit(_plain(heading))[0])
         near = [each for spelling in spellings for each in difflib.get_close_matches(spelling, names, 1, _MISSPELT)]
         near += [name for name in names if sorted(name) == sorted(spellings[0])]
+        near += [name for name in _TELLING if name in names and name in _plain(heading).split("_")]
         return names[near[0]] if near and heading.casefold() not in self.chosen else ""
 
 
@@ -83,19 +87,21 @@ class HeadedTable:
         self._headings = headings
         self.file = file = TableFile(path, lambda rows: self._header(rows)[1])
         self._header_row = self._header(file.head)[0]
-        self._titles = file.head[self._header_row]
+        self._heading_cells = file.head[self._header_row]
         below = (*file.head, [])[self._header_row + 1]
         units = [_plain(cell) for cell in below]
-        is_wordy = not any(re.search(r"\d", cell) for cell in below)
+        is_wordy = not any(re.fullmatch(r"[\d.,]+", cell) for cell in below)
         has_units = is_wordy and any(
             each in _UNITS or cell[:1] in ("(", "[", "-") for each, cell in zip(units, below, strict=True)
         )
         self._first_row = self._header_row + 1 + has_units
         self.columns = []
-        for index, title in enumerate(self._titles):
+        for index, title in enumerate(self._heading_cells):
             key, unit = headings.match(title)
             stated = _UNITS.get(units[index], "") if has_units and index < len(units) else ""
             self.columns.append(Column(title, key, stated or unit))
+        self.titles = " ".join(cell for row in file.head[: self._header_row] for cell in row)
+        """What stands above the headings."""
         self.keys = {each.key for each in self.columns} - {""}
         self.sample = [row for row in file.head[self._first_row :] if any(row)]
 
@@ -116,7 +122,7 @@ class HeadedTable:
             raise InputError(f"no column is headed {shown(absent[0])}")
         for key in required:
             if key not in self.keys:
-                found = ", ".join(shown(each) for each in self._titles[:12] if each)
+                found = ", ".join(shown(each) for each in self._heading_cells[:12] if each)
                 raise InputError(f"no column is headed {key}, or matched to it. The headings are {found}")
         for key in sorted(self.keys):
             if len(same := [shown(each.heading) for each in self.columns if each.key == key]) > 1:
@@ -137,8 +143,10 @@ class HeadedTable:
         """Those that are not blank, each with the share of the file that has been read."""
         width = len(self.columns)
         for number, cells, share in self.file.rows(self._first_row, width):
-            if not any(cells) or cells[:width] == self._titles:  # a printed table repeats its headings
+            if not any(cells) or cells[:width] == self._heading_cells:  # a printed table repeats its headings
                 continue
+            if not any(cell[:1].isdigit() for cell in cells) and self._headings.count(cells) > 3:
+                raise InputError(f"row {number} has other headings than the first: give each table a file of its own")
             if number > MAX_ROWS:
                 raise InputError(f"the table has more than {MAX_ROWS:,} rows: split it")
             cells = _joined_in_single_quotes(cells) if len(cells) > width else cells

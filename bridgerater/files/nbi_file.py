@@ -67,6 +67,7 @@ def read_nbi(path: Path) -> Iterator[tuple[Entry, float]]:
         else:
             is_stringer = _number(items["kind"]) in (3, 4) and _number(items["type"]) == 2
             entry.cells = _cells(items, is_stringer=is_stringer)
+            entry.notes = ["The NBI says that its skew varies: give skew_deg."] * (items["skew"] == "99")
             entry.recorded, entry.problem = _recorded(items), "" if is_stringer else NOT_STEEL_STRINGER
         yield entry, share
 

@@ -27,6 +27,8 @@ _PIECE_CHARACTERS, _PIECE_ROWS, _MAX_LINES_IN_CELL = 2_000_000, 20_000, 100
 _MAX_LINE, _MAX_COLUMNS, _CELL = 100_000, 2000, "S40"
 _MAX_UNPACKED_BYTES, _MAX_SHARED_BYTES = 4e9, 200e6
 _GROUPED = re.compile(r"(?<=\d)[ '’\u00a0\u202f](?=\d{3})")
+_FORMAT_UNIT = re.compile(r'(?i)(?:[#0.,]+|general)[\\ ]*" ?(m|mm|cm|ft|in|ksi|psi|mpa|klf|plf|psf|kpa|kn/m)"')
+_MERGED_DOWN = re.compile(rb'mergeCell ref="([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})"')
 _DAMAGED = "the workbook is damaged: save it again as .xlsx or .csv"
 
 Rows = list[list[str]]
@@ -98,10 +100,26 @@ def _cell_text(value: Any) -> str:
 
 
 def _shown_text(cell: Any) -> str:
-    """A number keeps the zeros that its format pads it with."""
+    """A number keeps the zeros that its format pads it with, and the unit that its format shows."""
+    if isinstance(cell.value, int | float) and (unit := _FORMAT_UNIT.fullmatch(cell.number_format)):
+        return f"{cell.value} {unit[1]}"
     if isinstance(cell.value, int) and not isinstance(cell.value, bool) and not cell.number_format.strip("0"):
         return str(cell.value).zfill(len(cell.number_format))
     return _cell_text(cell.value)
+
+
+def _merged_down(sheet: Any) -> dict[int, list[tuple[int, int]]]:
+    """By first row, the column and last row of each merged cell. A sheet that is read in pieces does not list them."""
+    from openpyxl.utils import column_index_from_string
+
+    found: dict[int, list[tuple[int, int]]] = {}
+    with sheet._get_source() as source:
+        text = b""
+        while piece := source.read(_PIECE_CHARACTERS):
+            text = text[-60:] + piece
+            for column, first, last in _MERGED_DOWN.findall(text):
+                found.setdefault(int(first), []).append((column_index_from_string(column.decode()) - 1, int(last)))
+    return found
 
 
 def _whole_row(lines: Sequence[str], separator: str) -> list[str] | None:
@@ -174,7 +192,7 @@ class TableFile:
 
     def rows(self, first_row: int, width: int) -> Iterator[tuple[int, list[str], float]]:
         """Each row's number and cells, with the share of the file that has been read."""
-        found = self._text_rows(width) if self.is_text else self._shown_rows()
+        found = self._text_rows(width) if self.is_text else self._shown_rows(first_row)
         for number, (cells, share) in islice(enumerate(found, 1), first_row, None):
             yield number, cells, share
 
@@ -219,7 +237,9 @@ class TableFile:
             if sum(sizes.values()) > _MAX_UNPACKED_BYTES or whole > _MAX_SHARED_BYTES:
                 raise InputError("the workbook is too large to unpack: save it as .csv")
             with open_bytes(self.path) as file, warnings.catch_warnings(action="ignore"):
-                yield from openpyxl.load_workbook(file, read_only=True, data_only=not formulas).worksheets
+                book = openpyxl.load_workbook(file, read_only=True, data_only=not formulas)
+                visible = [each for each in book.worksheets if each.sheet_state == "visible"]
+                yield from sorted(visible, key=lambda each: each is not book.active)  # which then wins a tie
         except InputError:
             raise
         except Exception:  # openpyxl lets through whatever zip or XML raises
@@ -237,7 +257,7 @@ class TableFile:
     def _sheet_heads(self) -> list[tuple[str, Rows]]:
         return [(sheet.title, list(islice(self._sheet_rows(sheet), HEAD_ROWS))) for sheet in islice(self._sheets(), 50)]
 
-    def _shown_rows(self) -> Iterator[tuple[list[str], float]]:
+    def _shown_rows(self, first_row: int) -> Iterator[tuple[list[str], float]]:
         books = (islice(self._sheets(formulas=each), self._sheet, self._sheet + 1) for each in (False, True))
         for values, formulas in zip(*books, strict=True):
             total = values.max_row or 1_048_576
@@ -245,6 +265,7 @@ class TableFile:
             formulas.reset_dimensions()
             typed, reached = formulas.iter_rows(values_only=True), 0
             try:
+                merged, carried = _merged_down(values), dict[int, tuple[int, str]]()
                 for number, row in enumerate(values.iter_rows(), 1):
                     cells = [_shown_text(cell) for cell in row]
                     # A formula that no spreadsheet has worked out has no value, and must not pass for a blank.
@@ -256,6 +277,12 @@ class TableFile:
                         sources, reached = next(islice(typed, number - reached - 1, None)), number
                         for index in blanks:
                             cells[index] = _cell_text(sources[index])
+                    carried = {index: each for index, each in carried.items() if number <= each[0]}
+                    for index, (_, text) in carried.items():
+                        cells += [""] * (index + 1 - len(cells))
+                        cells[index] = text
+                    if number > first_row:  # a heading that is merged down is no value
+                        carried |= {at: (last, cells[at]) for at, last in merged.get(number, ()) if at < len(cells)}
                     yield cells, min(number / total, 1)
             except Exception:
                 raise InputError(_DAMAGED) from None

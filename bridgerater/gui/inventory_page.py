@@ -40,7 +40,7 @@ _START = (
     "Choose a table with one bridge a row, or a folder of project files. The template shows the table's columns. "
     "To start from the National Bridge Inventory, choose its file as the table, and export what is missing."
 )
-_WIDTHS = {"row": 56, "id": 130, "basis": 180, "check": 115, "message": 500, "warnings": 500}
+_WIDTHS = {"row": 56, "id": 130, "basis": 180, "assumed": 320, "check": 115, "message": 500, "warnings": 500}
 
 
 class InventoryPage(Page):
@@ -151,8 +151,7 @@ class InventoryPage(Page):
         for key in ("Return", "Enter"):
             QShortcut(QKeySequence(key), table, self._open, context=Qt.ShortcutContext.WidgetShortcut)
         table.selectionModel().currentRowChanged.connect(self._show_selected)
-        for changed in (self.model.modelReset, self.model.rowsInserted):
-            changed.connect(self._show_count)
+        self.model.modelReset.connect(self._show_count)
         self.model.modelReset.connect(self.details.refresh_soon)
         widget, row = QWidget(), QHBoxLayout()
         for each in (self.group, self.search, self.count):
@@ -188,6 +187,7 @@ class InventoryPage(Page):
 
     def _add(self, lines: list[Line]) -> None:
         self.model.extend(lines)
+        self._show_count()
         for place, is_used in enumerate(self.model.used):
             self.table.setColumnHidden(place, not is_used)
         if time.monotonic() > self._charted_s + _CHART_EVERY_S:
@@ -222,6 +222,8 @@ class InventoryPage(Page):
             done, total = len(self.model.lines), run.row_count
             self.progress.setValue(round(1000 * (done / total if total else run.share_read)))
             self.summary.setText(f"Rating: {done:,} of {total:,}" if total else "Reading the files…")
+            if run.is_stopping:
+                self.summary.setText("Stopping…")
         elif result:
             lines = inventory_report.totals_lines(run.totals) if result.rows else []
             self.summary.setText("\n".join([*result.notes[: result.was_cancelled], *lines]))

@@ -46,6 +46,10 @@ class InventoryRun(QObject):
     def bins(self) -> Counter[int]:
         return Counter(dict.copy(self.totals.bins))  # in one step, while the other thread counts
 
+    @property
+    def is_stopping(self) -> bool:
+        return self._stop.is_set()
+
     def cancel(self) -> None:
         self._stop.set()
 

@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 
 from bridgerater.analysis.inventory.records import InventoryResult, InventoryRow
-from bridgerater.analysis.inventory.summary import by_lrfr, first_repair, rate_briefly, summarise
+from bridgerater.analysis.inventory.summary import Summary, first_repair, rate_briefly, summarise
 from bridgerater.analysis.rating.bridge import rate_project
 from bridgerater.analysis.rating.posting import posting
 from bridgerater.errors import BridgeRaterError, InputError, OutputError
@@ -60,6 +60,18 @@ def _not_rated(entry: Entry, cause: str) -> InventoryRow:
     return InventoryRow(entry, message=" ".join([f"{place}: {cause}{stop}", *entry.notes]), needs=needs)
 
 
+def _by_own_findings(entry: Entry, notes: list[str]) -> Summary | None:
+    replaced = "The element data took the place of its own findings"
+    try:
+        result = rate_briefly(project_of(replace(entry, quantities=None, cells=entry.own_cells or {})))
+    except InputError as error:
+        notes.append(f"{replaced}, which cannot be rated: {error}.")
+        return None
+    found = summarise(result, posting(result))
+    notes.append(f"{replaced}, which rank {found.lowest_rf:.3f} (posting: {found.posting}).")
+    return found
+
+
 def _rate_entry(numbered: tuple[int, Entry], *, life: bool, sheets: Path | None) -> InventoryRow:
     number, entry = numbered
     try:
@@ -68,10 +80,9 @@ def _rate_entry(numbered: tuple[int, Entry], *, life: bool, sheets: Path | None)
         advice, notes = posting(result), list(entry.notes)
         row = InventoryRow(entry, summarise(result, advice))
         row = replace(row, federal_items=tuple((code, value) for code, _, value in federal_items(result, advice)))
-        if entry.path and entry.quantities:
-            own_rf = by_lrfr(rate_briefly(project_file.load(entry.path))).governing_girder().governing().rf
-            notes.append(f"The element data took the place of the file's findings, which rate {own_rf:.3f}.")
-            row = replace(row, own_findings_rf=own_rf)
+        row = replace(row, assumed=() if entry.path else bridge_table.assumed(entry.cells))
+        if entry.own_cells or (entry.path and entry.quantities):
+            row = replace(row, by_own_findings=_by_own_findings(entry, notes))
         try:
             row = replace(row, repair=first_repair(project)) if life else row
         except InputError as error:

@@ -158,6 +158,7 @@ class JoinedSources:
             del filled["material"]
             entry.notes.append("The NBI says that its deck is not concrete.")
         entry.cells |= filled
+        entry.notes += record.notes if "skew_deg" not in entry.cells else []
         if told := [f"{key} {filled[key]}" for key in ("spans_ft", "year_built", "skew_deg", "adtt") if key in filled]:
             entry.notes.append(f"From the NBI: {', '.join(told)}.")
 
@@ -173,12 +174,13 @@ class JoinedSources:
             return
         if entry.path:
             return
-        stated = {key: entry.cells.pop(key, "") for key in (*bridge_table.STATE_KEYS, "worst_state", "approach")}
+        if entry.cells.keys() & {*bridge_table.STATE_KEYS, "worst_state"}:
+            entry.own_cells = dict(entry.cells)
+        for key in ("worst_state", "approach"):
+            entry.cells.pop(key, None)
         entry.cells |= {
             key: f"{each:.12g}" for key, each in zip(bridge_table.STATE_KEYS, entry.quantities, strict=True)
         }
-        if any(stated.values()):
-            entry.notes.append("The element data took the place of the row's own states.")
         if entry.cells.get("ranges", "").lower() == "mbe":
             entry.notes.append("Its element states are read by the mbe ranges, as the row says, and not by ndor.")
 

@@ -8,14 +8,20 @@ import signal
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, wait
 from itertools import chain, islice
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
+
+if TYPE_CHECKING:
+    from multiprocessing.synchronize import Event
 
 _Item = TypeVar("_Item")
 _Done = TypeVar("_Done")
 _MOST_ON_WINDOWS = 61
 _AHEAD = 3  # chunks for each worker
+_POLL_S = 0.1
+_stops: list["Event"] = []
+"""In a worker, its parent's signal to take up nothing more."""
 
 
 def core_count() -> int:
@@ -23,9 +29,10 @@ def core_count() -> int:
     return min(usable, _MOST_ON_WINDOWS)
 
 
-def _start_worker() -> None:
+def _start_worker(stop: "Event") -> None:
     from threadpoolctl import threadpool_limits
 
+    _stops.append(stop)
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to answer
     threadpool_limits(1)
     gc.freeze()  # the libraries need no sweeping
@@ -41,7 +48,7 @@ def _end_with_parent() -> None:
 
 
 def _each(work: Callable[[_Item], _Done], chunk: list[_Item]) -> list[_Done]:
-    return [work(each) for each in chunk]
+    return [work(each) for each in chunk if not _stops[0].is_set()]
 
 
 def in_order(
@@ -67,18 +74,25 @@ def _in_pool(
     chunk_size: int,
     stop: threading.Event,
 ) -> Iterator[_Done]:
-    # Forking is not safe beside the window's threads.
-    pool = ProcessPoolExecutor(min(workers, _MOST_ON_WINDOWS), multiprocessing.get_context("spawn"), _start_worker)
+    context = multiprocessing.get_context("spawn")  # forking is not safe beside the window's threads
+    halt = context.Event()
+    pool = ProcessPoolExecutor(min(workers, _MOST_ON_WINDOWS), context, _start_worker, (halt,))
     futures: deque[Future[list[_Done]]] = deque()
     try:
-        while not stop.is_set() or (futures and futures[0].done()):
+        while True:
             while not stop.is_set() and len(futures) < _AHEAD * workers and (chunk := list(islice(rest, chunk_size))):
                 waiting.append(chunk)
                 futures.append(pool.submit(_each, work, chunk))
             if not futures:
                 return
-            done = futures.popleft().result()
-            waiting.popleft()
-            yield from done
+            if stop.is_set():
+                halt.set()
+            if wait([futures[0]], _POLL_S).done:
+                done = futures.popleft().result()
+                is_cut_short = len(done) < len(waiting.popleft())
+                yield from done
+                if is_cut_short:
+                    return
     finally:
+        halt.set()
         pool.shutdown(cancel_futures=True)

@@ -38,6 +38,8 @@ class Entry:
     path: Path | None = None
     quantities: Quantities | None = None
     """From element data."""
+    own_cells: dict[str, str] | None = None
+    """A row as it was, if they took the place of its findings."""
     recorded: Recorded | None = None
     previous_rf: float | None = None
     problem: str = ""

@@ -15,7 +15,7 @@ from bridgerater.files.table_writer import Value
 from bridgerater.report.blocks import Block, Cell, Chart, Charts, Heading, Number, Paragraph, Series, Table
 from bridgerater.report.exports import Progress, no_progress
 from bridgerater.report.formats import rf_text
-from bridgerater.report.inventory_tables import COLUMNS, SCREENING, Column
+from bridgerater.report.inventory_tables import COLUMNS, SCREENING, Column, assumed_text
 
 _BINS_PER_UNIT, _TOP_BIN = 10, 30
 _LOWEST_KEPT, _LINES_SHOWN = 200, 50
@@ -27,13 +27,18 @@ LOCATE = (
     "A located inspection pays where the girder fails HL-93, at inventory or operating level, when it is wholly in "
     f"its worst state, but passes, by at least {LEAST_GAIN - 1:.0%} more, with each state where it does least harm."
 )
+ASSUMED = (
+    "Some rows leave out composite, dc2_klf or dw_klf. They are rated with a composite deck, no barriers or no wearing "
+    "surface, which can be far too high. The results say which."
+)
 GROUPS: dict[str, Callable[[InventoryRow], bool]] = {
     "Rated": lambda row: row.summary is not None,
     "Screenings": lambda row: row.summary is not None and row.summary.is_screening,
     "Ranked under 1": lambda row: (rf := row.rank_rf) is not None and rf < 1,
-    "To post or close": lambda row: row.summary is not None and row.summary.posting in ("post", "close"),
+    "To post or close": lambda row: row.needs_posting,
     "Locating pays": lambda row: row.summary is not None and row.summary.locating_pays,
     "Lower than before": lambda row: (row.change_rf or 0) <= -_LEAST_DROP,
+    "With assumed inputs": lambda row: bool(row.assumed),
     "Not rated": lambda row: row.summary is None,
     "Lacking data": lambda row: bool(row.needs),
 }
@@ -55,7 +60,7 @@ class Totals:
         self.count += 1
         self.groups.update(name for name, holds in GROUPS.items() if holds(row))
         if (rf := row.rank_rf) is None:
-            self.not_rated += [row.message] * (len(self.not_rated) < _LINES_SHOWN)
+            self.not_rated += [", ".join(filter(None, (row.id, row.message)))] * (len(self.not_rated) < _LINES_SHOWN)
             return
         self.bins[min(int(rf * _BINS_PER_UNIT), _TOP_BIN)] += 1
         keep = heapq.heappush if len(self._lowest) < _LOWEST_KEPT else heapq.heappushpop
@@ -100,8 +105,13 @@ def row_blocks(row: InventoryRow) -> list[Block]:
         )
         if summary.worst_state_rf is not None:
             worst = f"wholly in CS{summary.worst_state}, it rates {rf_text(summary.worst_state_rf)}"
-            best = "" if summary.best_case_rf is None else f"; located, at best {rf_text(summary.best_case_rf)}"
+            best = (
+                ""
+                if summary.best_case_rf is None
+                else f", and with that steel located where it does least harm, {rf_text(summary.best_case_rf)}"
+            )
             lines[0] += f" This is a screening: {worst}{best}.{' A located inspection pays.' * summary.locating_pays}"
+        lines += [f"For want of its input, it assumes: {assumed_text(row)}."] * bool(row.assumed)
         lines += [f"Warning: {each}" for each in summary.warnings]
     lines += [f"The NBI's main spans: {entry.recorded.spans}."] if entry.recorded else []
     title = ", ".join(filter(None, (entry.id, entry.cells.get("description"), entry.title)))
@@ -136,7 +146,11 @@ def inventory_blocks(result: InventoryResult, totals: Totals, most: int = _LOWES
             Paragraph("These are LRFR's ratings for HL-93, each the lowest over all checks and girders."),
             *(
                 Paragraph(text)
-                for text, group in ((SCREENING, "Screenings"), (LOCATE, "Locating pays"))
+                for text, group in (
+                    (SCREENING, "Screenings"),
+                    (LOCATE, "Locating pays"),
+                    (ASSUMED, "With assumed inputs"),
+                )
                 if totals.groups[group]
             ),
             _lowest_table(lowest),

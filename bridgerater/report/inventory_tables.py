@@ -18,6 +18,7 @@ SCREENING = (
     "its worst state."
 )
 _BASES = {"quantities": "screening: quantities", "worst-state": "screening: worst state"}
+_ASSUMED = {"composite": "composite deck", "dc2_klf": "no barriers", "dw_klf": "no wearing surface"}
 _LOAD_RATING_ITEMS = tuple(f"B.LR.0{each}" for each in range(1, 9))
 _POSTING_ITEMS = tuple(f"B.EP.0{each}" for each in range(1, 5))
 
@@ -42,6 +43,10 @@ def _recorded(value: Callable[[Recorded], Value]) -> Callable[[InventoryRow], Va
 
 def _limit(name: str) -> Callable[[InventoryRow], Value]:
     return _rated(lambda each: each.limits_tons.get(name))
+
+
+def assumed_text(row: InventoryRow) -> str:
+    return ", ".join(_ASSUMED[key] for key in row.assumed)
 
 
 def _repair_year(row: InventoryRow) -> Value:
@@ -71,6 +76,7 @@ COLUMNS = (
     Column("nbi_method", "NBI method", _recorded(lambda each: each.method)),
     Column("nbi_condition", "NBI condition", _recorded(lambda each: each.superstructure_code)),
     Column("basis", "Basis", _rated(lambda each: _BASES.get(each.approach, each.approach)), width=25),
+    Column("assumed", "Assumed", assumed_text, width=30),
     Column("check", "Check", _rated(lambda each: each.check), width=16),
     Column("girder", "Girder", _rated(lambda each: each.girder)),
     Column("x_ft", "At, ft", _rated(lambda each: each.x_ft), 1),
@@ -129,7 +135,11 @@ def export_inventory_needs(
         if row.needs:
             keys |= dict.fromkeys(key for key in (*row.entry.cells, *row.needs) if key != bridge_table.FINDINGS)
     rows = (
-        [*map(row.entry.cells.get, keys), ", ".join(row.needs), _recorded(lambda each: each.spans)(row)]
+        [
+            *map(row.entry.cells.get, keys),
+            ", ".join((*row.needs, *bridge_table.assumed(row.entry.cells))),
+            _recorded(lambda each: each.spans)(row),
+        ]
         for row in _rows(result, lambda share: progress((1 + share) / 2))
         if row.needs
     )
@@ -145,7 +155,8 @@ def _federal_rows(row: InventoryRow) -> Iterator[list[Value]]:
             loads[-1][code] = value
     items = dict(row.federal_items)
     shared = [row.id, row.entry.state_code, *map(items.get, _LOAD_RATING_ITEMS)]
-    remark = "screening" * row.summary.is_screening if row.summary else row.message
+    is_screening, assumed = bool(row.summary and row.summary.is_screening), assumed_text(row)
+    remark = "; ".join(filter(None, ("screening" * is_screening, assumed and f"assumed: {assumed}", row.message)))
     for load in loads or [{}]:
         yield [*shared, *map(load.get, _POSTING_ITEMS), remark]
 

@@ -30,6 +30,7 @@ def test_a_row_equals_the_rating_of_the_same_bridge(tmp_path, capsys, monkeypatc
     ("arguments", "cause"),
     [
         ("a.csv --out a.csv", "a file of their own"),
+        ("--template a.csv", "never replaces"),
         ("a.csv --out r.txt", "must end in .csv or .xlsx"),
         ("a.csv --out no/r.csv", "its folder does not exist"),
         ("b.csv --out r.csv", "b.csv: no such file"),

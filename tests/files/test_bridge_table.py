@@ -43,7 +43,7 @@ def entries(path, text=None, encoding="utf-8", columns=None):
             "007,15.3924,6.5,5,203.2,4,W30X99,36,rural,1300,10,10,-",
             "utf-8",
         ),
-        (f"{HEAD}\n,m,ft,,in,ksi,,ksi,,ft,ft,ft,ft\n{LINE.replace('50.5', '15.3924')}", "utf-8"),
+        (f"{HEAD}\n,(m),ft,no.,in,ksi,text,ksi,(1-3),ft,ft,ft,ft\n{LINE.replace('50.5', '15.3924')}", "utf-8"),
     ],
 )
 def test_text_files(tmp_path, text, encoding):
@@ -156,3 +156,31 @@ def test_any_damage_gives_rows_or_a_clear_error(tmp_path_factory, at, length, in
         messages = [str(error)]
     assert messages
     assert not any("a fault" in each for each in messages)
+
+
+def test_merged_cells_units_in_a_format_and_a_hidden_sheet(tmp_path):
+    book = openpyxl.Workbook()
+    for sheet in (book.active, book.create_sheet("Now")):
+        for row in ([*HEAD.split(","), "dw_klf"], [*LINE.split(","), 0.3], LINE.split(",")):
+            sheet.append(row)
+    book.active.sheet_state, book.active = "hidden", 1
+    sheet.merge_cells("N2:N3")
+    sheet["B3"], sheet["B3"].number_format = 15.24, '0.00" m"'
+    book.save(tmp_path / "a.xlsx")
+    project = project_of(entries(tmp_path / "a.xlsx")[1])
+    assert (*project.bridge.spans_ft, project.girders[0].dw_klf) == pytest.approx((50, 0.3))
+
+
+@pytest.mark.parametrize(
+    ("lines", "cause"),
+    [
+        ([HEAD.replace("spans_ft", "Spans"), LINE], "looks like spans_ft"),
+        ([f"{HEAD},Non-Composite", LINE], "looks like composite"),
+        (["All spans in metres", HEAD.replace("spans_ft", "Span"), LINE], "names no unit"),
+        ([HEAD, LINE, HEAD.replace("spans_ft", "Span (m)"), LINE], "row 3 has other headings"),
+        ([HEAD, LINE.replace("50.5", "50-6")], "feet and inches"),
+    ],
+)
+def test_a_table_that_would_rate_wrongly_is_refused(tmp_path, lines, cause):
+    with pytest.raises(InputError, match=cause):
+        project_of(entries(tmp_path / "a.csv", "\n".join(lines))[0])

@@ -211,7 +211,9 @@ def test_snbi_items(tmp_path):
     bridgerater.export_inventory_snbi(rated(tmp_path, {}, {"id": "b", "shape": ""}), tmp_path / "s.csv")
     *loads, bad = read_csv(tmp_path / "s.csv")
     assert [each["B.EP.01"] for each in loads] == ["3", "3S2", "3-3", "SU4", "SU5", "SU6", "SU7", "NRL", "EV2", "EV3"]
-    assert {(each["B.ID.01"], each["B.LR.05"], each["remark"]) for each in loads} == {("00117", "1.04", "screening")}
+    assert {(each["B.ID.01"], each["B.LR.05"], each["remark"][:9]) for each in loads} == {
+        ("00117", "1.04", "screening")
+    }
     assert (bad["B.ID.01"], bad["B.LR.05"], bad["remark"]) == ("b", "", "Row 3: it needs shape.")
 
 
@@ -273,3 +275,17 @@ def test_one_bridges_quantities_from_files_as_people_save_them(tmp_path, text, e
     found = bridgerater.with_elements(example(), tmp_path / "e").girders[0].inspection
     assert (found.approach, found.ranges, found.quantities) == ("quantities", "ndor", (3821, 10, 1440, 0))
     assert found.segments == example().girders[0].inspection.segments
+
+
+def test_defaults_that_are_not_cautious_are_named_on_the_row(tmp_path):
+    stated = {"composite": "no", "dc2_klf": 0, "dw_klf": 0.1}
+    whole, blank = map(bridgerater.row_to_dict, rated(tmp_path, stated, stated | {"composite": ""}).rows)
+    assert (whole["assumed"], blank["assumed"]) == ("", "composite deck")
+
+
+def test_kinder_element_data_does_not_hide_a_rows_own_findings(tmp_path):
+    alone = rated(tmp_path, NO_QUANTITIES | {"worst_state": 4}).rows[0]
+    joined = rated(
+        tmp_path, NO_QUANTITIES | {"worst_state": 4}, elements=xml(tmp_path, ("117", 107, (50, 0, 0, 0)))
+    ).rows[0]
+    assert (joined.summary.posting, joined.needs_posting, joined.rank_rf) == ("open", True, alone.rank_rf)

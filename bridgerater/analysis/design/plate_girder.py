@@ -37,7 +37,7 @@ _THICKNESSES_IN = np.concatenate([np.arange(6, 16) / 16, np.arange(8, 24) / 8, n
 _FLANGES_IN = np.concatenate([_THICKNESSES_IN, [4.25, 4.5]])
 _END_PANELS = np.array([0.5, 0.75, 1.0, 1.25, 1.5, np.inf])  # in web depths; the last is an unstiffened web
 _INNER_PANELS = np.array([1.0, 1.5, 2.0, 3.0])
-_TOP_SHARES, _AMPLE_BEARING = np.array([0, 0.2, 0.35, 0.5]), 4
+_TOP_SHARES, _AMPLE_BEARING = np.array([0, 0.2, 0.35, 0.5]), 7
 _BETA_ALLOWANCE = 0.004  # for the estimate's error, so that the exact check seldom fails
 
 

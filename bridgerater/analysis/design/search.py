@@ -15,7 +15,7 @@ from bridgerater.analysis.design.constraints import Constraint
 
 _POPULATION, _GENERATIONS, _SETTLED = 64, 40, 0.03
 _INFEASIBLE = 1e12
-_ROOM, _LEAST_BUDGET, _HALVINGS = 1.01, 0.8, 6
+_ROOM, _LEAST_BUDGET, _HALVINGS = 1.02, 0.8, 6
 _CHUNK, _LEAST_SHARE = 300, 0.96  # after the evolution, a neighbour much cheaper than the best cannot pass
 
 

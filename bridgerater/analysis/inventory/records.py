@@ -15,8 +15,10 @@ class InventoryRow:
     message: str = ""
     needs: tuple[str, ...] = ()
     """The keys that must be filled in before it can be."""
-    own_findings_rf: float | None = None
-    """A project file's inventory RF by the findings that element data took the place of."""
+    assumed: tuple[str, ...] = ()
+    """The keys that were left to a default which is not cautious."""
+    by_own_findings: Summary | None = None
+    """Those that element data took the place of."""
     repair: Repair | None = None
     federal_items: tuple[tuple[str, str], ...] = ()
 
@@ -29,8 +31,11 @@ class InventoryRow:
         """The lowest inventory RF that the findings allow."""
         if self.summary is None:
             return None
-        factors = (self.summary.inventory_rf, self.summary.worst_state_rf, self.own_findings_rf)
-        return min(each for each in factors if each is not None)
+        return min(each.lowest_rf for each in (self.summary, self.by_own_findings) if each)
+
+    @property
+    def needs_posting(self) -> bool:
+        return any(each.posting in ("post", "close") for each in (self.summary, self.by_own_findings) if each)
 
     @property
     def change_rf(self) -> float | None:

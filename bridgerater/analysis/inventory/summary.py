@@ -41,6 +41,10 @@ class Summary:
     warnings: tuple[str, ...]
 
     @property
+    def lowest_rf(self) -> float:
+        return self.inventory_rf if self.worst_state_rf is None else min(self.inventory_rf, self.worst_state_rf)
+
+    @property
     def is_screening(self) -> bool:
         return self.worst_state_rf is not None
 
@@ -50,7 +54,7 @@ def rate_briefly(project: Project) -> Result:
     return result_of(project, tuple(rate_girder(project, girder, network=False) for girder in project.girders))
 
 
-def by_lrfr(result: Result) -> Result:
+def _by_lrfr(result: Result) -> Result:
     options = result.project.rating
     if options.method == "LRFR":
         return result
@@ -63,7 +67,7 @@ def _levels(girder: GirderResult, *, in_worst_state: bool = False) -> Floats:
 
 
 def summarise(own: Result, posting: Posting) -> Summary:
-    result = by_lrfr(own)
+    result = _by_lrfr(own)
     girder = result.governing_girder()
     rating, unlocated = girder.governing(), [each for each in result.girders if each.comparisons]
     worst = np.min([_levels(each, in_worst_state=True) for each in result.girders], axis=0)
