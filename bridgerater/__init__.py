@@ -8,6 +8,9 @@ print(result.girders[0].governing().rf)
 import os
 from pathlib import Path
 
+from bridgerater.analysis.design import study as _design_study
+from bridgerater.analysis.design.solutions import PlateGirderDesign, TBeamDesign
+from bridgerater.analysis.design.study import compare_steels
 from bridgerater.analysis.inventory.records import InventoryResult, InventoryRow
 from bridgerater.analysis.life.box_study import BoxLife
 from bridgerater.analysis.life.study import GirderLife, LifeResult
@@ -22,17 +25,20 @@ from bridgerater.analysis.rating.member import MemberResult, rate_member
 from bridgerater.analysis.rating.posting import Posting, posting
 from bridgerater.analysis.rating.records import GirderResult, Rating, Result
 from bridgerater.analysis.strain.study import StrainResult, rate_from_strains
-from bridgerater.errors import BridgeRaterError, InputError, OutputError
+from bridgerater.errors import BridgeRaterError, InputError, NoDesignError, OutputError
 from bridgerater.files.element_file import quantities_of as _quantities_of
 from bridgerater.files.logger_file import Reading
 from bridgerater.files.member_file import load_member, save_member
 from bridgerater.files.project_file import load, save
 from bridgerater.files.truck_library import load_trucks, save_trucks
+from bridgerater.jobs.design_sweep import sweep_design
 from bridgerater.jobs.inventory import project_of as _project_of
 from bridgerater.jobs.inventory import rate_inventory
 from bridgerater.jobs.strain_import import read_strains
 from bridgerater.model import edits as _edits
 from bridgerater.model.box import Box
+from bridgerater.model.design import Design
+from bridgerater.model.edits import design_of
 from bridgerater.model.life import Life
 from bridgerater.model.member import Member
 from bridgerater.model.options import Truck
@@ -40,9 +46,12 @@ from bridgerater.model.project import Project
 from bridgerater.model.shapes import Shape, find_shape, search_shapes
 from bridgerater.model.strain import Strain
 from bridgerater.report.box_report import box_to_dict
+from bridgerater.report.design_report import design_to_dict
 from bridgerater.report.exports import (
     export_box_pdf,
     export_box_xlsx,
+    export_design_pdf,
+    export_design_xlsx,
     export_figure,
     export_member_pdf,
     export_pdf,
@@ -67,6 +76,7 @@ __all__ = [
     "Box",
     "BoxLife",
     "BridgeRaterError",
+    "Design",
     "GirderLife",
     "GirderResult",
     "InputError",
@@ -77,7 +87,9 @@ __all__ = [
     "LifeResult",
     "Member",
     "MemberResult",
+    "NoDesignError",
     "OutputError",
+    "PlateGirderDesign",
     "Posting",
     "Project",
     "Rating",
@@ -86,15 +98,22 @@ __all__ = [
     "Shape",
     "Strain",
     "StrainResult",
+    "TBeamDesign",
     "Truck",
     "Variable",
     "__version__",
     "box_life",
     "box_to_dict",
     "compare_methods",
+    "compare_steels",
+    "design_of",
+    "design_replacement",
+    "design_to_dict",
     "example_paths",
     "export_box_pdf",
     "export_box_xlsx",
+    "export_design_pdf",
+    "export_design_xlsx",
     "export_figure",
     "export_inventory",
     "export_inventory_needs",
@@ -130,6 +149,7 @@ __all__ = [
     "search_shapes",
     "series_system",
     "strain_to_dict",
+    "sweep_design",
     "to_dict",
     "with_elements",
 ]
@@ -170,3 +190,8 @@ def project_of_row(row: InventoryRow) -> Project:
 def with_elements(project: Project, path: str | os.PathLike[str]) -> Project:
     """The project with each girder rated by the quantities of element 107 that the file has for the bridge's id."""
     return _edits.with_quantities(project, _quantities_of(Path(path), project.bridge.id))
+
+
+def design_replacement(design: Design) -> PlateGirderDesign | TBeamDesign:
+    """The lightest plate girder or the cheapest T-beam; raises NoDesignError, which names what cannot be met."""
+    return _design_study.design_replacement(Design.from_dict(design.to_dict()))

@@ -11,7 +11,7 @@ import typer
 from bridgerater import self_check
 from bridgerater.analysis.rating.bridge import compare_methods, rate_project, worst_repairs
 from bridgerater.analysis.rating.member import rate_member
-from bridgerater.cli import batch_command, life_commands, strain_command, terminal
+from bridgerater.cli import batch_command, design_commands, life_commands, strain_command, terminal
 from bridgerater.cli.arguments import AsJson, Pdf, ProjectFile, Xlsx, check_distinct, print_json
 from bridgerater.errors import BridgeRaterError, InputError
 from bridgerater.files.element_file import quantities_of
@@ -39,7 +39,8 @@ def is_command_line(arguments: list[str]) -> bool:
     """False for no argument, or for one that can only be a file to open in the window."""
     if len(arguments) != 1:
         return bool(arguments)
-    return arguments[0].startswith("-") or arguments[0] in {command.name for command in app.registered_commands}
+    names = [each.name for each in app.registered_commands] + [each.name for each in app.registered_groups]
+    return arguments[0].startswith("-") or arguments[0] in names
 
 
 def run_command(arguments: list[str], check_window: Callable[[], str] | None = None) -> int:
@@ -129,6 +130,7 @@ app.command("life")(life_commands.life)
 app.command("box")(life_commands.box)
 app.command("strain")(strain_command.strain)
 app.command("batch")(batch_command.batch)
+app.add_typer(design_commands.app, name="design")
 
 
 @app.command("member")

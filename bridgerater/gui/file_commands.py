@@ -32,6 +32,8 @@ def _stamp(path: Path | None) -> tuple[int, int] | None:
 class FileCommands(QObject):
     exported = Signal(Path)
     opened = Signal()
+    started = Signal()
+    """A page handed a bridge to the editor."""
 
     def __init__(self, document: Document, window: QWidget) -> None:
         super().__init__(window)
@@ -48,8 +50,8 @@ class FileCommands(QObject):
     def start(self, project: Project) -> None:
         """Opens a project that has no file yet."""
         if self.may_leave():
+            self.started.emit()  # first, so that the page which is left begins no work on it
             self._document.start(project, None)
-            self.opened.emit()
 
     def import_quantities(self) -> None:
         from bridgerater.gui.inventory_dialogs import import_quantities

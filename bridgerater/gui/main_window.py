@@ -24,7 +24,7 @@ _HINTS = {
 }
 
 
-LIFE, BOX, STRAIN, INVENTORY = "Remaining life", "Box girder", "In-service", "Inventory"
+LIFE, BOX, STRAIN, INVENTORY, DESIGN = "Remaining life", "Box girder", "In-service", "Inventory", "Design"
 
 
 def _life_page(document: Document) -> Page:
@@ -54,11 +54,18 @@ class MainWindow(QMainWindow):
         self.pages = Pages(
             self.document,
             self.page,
-            {LIFE: _life_page, BOX: _box_page, STRAIN: _strain_page, INVENTORY: self._inventory_page},
+            {
+                LIFE: _life_page,
+                BOX: _box_page,
+                STRAIN: _strain_page,
+                INVENTORY: self._inventory_page,
+                DESIGN: self._design_page,
+            },
         )
         self.menus = Menus(self, self.document, self.page, self.pages, self.files)
         self.setCentralWidget(self.pages)
         self.files.opened.connect(self._show_fitting_page)
+        self.files.started.connect(lambda: self.pages.show_page(RATING))
         self.setWindowIcon(theme.app_icon())
         self.setAcceptDrops(True)
         self._add_status_line()
@@ -88,10 +95,15 @@ class MainWindow(QMainWindow):
 
         return InventoryPage(self.files)
 
+    def _design_page(self, document: Document) -> Page:
+        from bridgerater.gui.design_page import DesignPage
+
+        return DesignPage(document, self.files)
+
     def _show_fitting_page(self) -> None:
         """An example opens on the study that it is about. A page with nothing of the user's file on it is left."""
         project = self.document.project
-        studies = {BOX: project.box, STRAIN: project.strain, LIFE: project.life}
+        studies = {BOX: project.box, STRAIN: project.strain, LIFE: project.life, DESIGN: project.design}
         if self.document.path is None:
             self.pages.show_page(next((title for title, study in studies.items() if study), RATING))
         elif self.pages.title not in (RATING, LIFE) and not studies.get(self.pages.title):

@@ -7,7 +7,7 @@ import os
 import signal
 import threading
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, wait
 from itertools import chain, islice
 from typing import TYPE_CHECKING, TypeVar
@@ -53,7 +53,7 @@ def _each(work: Callable[[_Item], _Done], chunk: list[_Item]) -> list[_Done]:
 
 def in_order(
     work: Callable[[_Item], _Done], items: Iterable[_Item], workers: int, chunk_size: int, stop: threading.Event
-) -> Iterator[_Done]:
+) -> Generator[_Done, None, None]:
     """It ends early once `stop` is set. If the workers cannot start or one is killed, this process does the rest."""
     rest = iter(items)
     waiting: deque[list[_Item]] = deque()

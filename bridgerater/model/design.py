@@ -12,6 +12,9 @@ from bridgerater.model.life import MAX_YEARS, Environment, TargetBeta, Years
 DesignKind = Literal["plate-girder", "t-beam"]
 LEAST_SPAN_FT, WIDTHS_FT = 20, (16, 120)
 
+PLATE_GIRDER_KEYS = ("environment", "steel", "fy_ksi", "web_fy_ksi", "profile", "coating_years", "shelter", "salt")
+T_BEAM_KEYS = ("rate_in_per_year", "start_years", "bar_fy_ksi", "cost_ratio")
+
 Grade = Annotated[float, number(36, 70, "ksi")]
 
 

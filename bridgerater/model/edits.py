@@ -5,6 +5,7 @@ from itertools import count
 from typing import Any, TypeVar
 
 from bridgerater.model.box import Box
+from bridgerater.model.design import LEAST_SPAN_FT, WIDTHS_FT, Design
 from bridgerater.model.inspection import MIN_SEGMENT_FT, Approach, Inspection, Ranges, Segment, Stretch
 from bridgerater.model.life import Life
 from bridgerater.model.options import Truck
@@ -73,6 +74,22 @@ def new_box(project: Project) -> Box:
         top_thickness_in=1,
         web_thickness_in=0.625,
         bottom_thickness_in=1,
+    )
+
+
+def design_of(project: Project) -> Design:
+    """Its own; or else one for its longest span, its width and its site."""
+    if project.design:
+        return project.design
+    bridge, life = project.bridge, project.life or Life()
+    overhang_ft = project.deck.overhang_ft or bridge.girder_spacing_ft / 2
+    width_ft = round((bridge.girder_count - 1) * bridge.girder_spacing_ft + 2 * overhang_ft, 2)
+    return Design(
+        span_ft=max(*bridge.spans_ft, LEAST_SPAN_FT),
+        width_ft=min(max(width_ft, WIDTHS_FT[0]), WIDTHS_FT[1]),
+        environment=bridge.environment,
+        steel=project.girders[0].steel,
+        **{key: getattr(life, key) for key in ("years", "target_beta", "shelter", "salt")},
     )
 
 

@@ -4,6 +4,8 @@ import os
 from collections.abc import Callable
 from pathlib import Path
 
+from bridgerater.analysis.design.study import DesignResult
+from bridgerater.analysis.design.sweeps import Sweep
 from bridgerater.analysis.life.box_study import BoxLife
 from bridgerater.analysis.rating.member import MemberResult
 from bridgerater.analysis.rating.records import Result
@@ -74,6 +76,27 @@ def export_strain_xlsx(result: StrainResult, path: str | os.PathLike[str], progr
     from bridgerater.report.workbook import study_xlsx
 
     _write(path, study_xlsx(strain_page(result)), progress)
+
+
+def export_design_pdf(
+    result: DesignResult, path: str | os.PathLike[str], progress: Progress = no_progress, sweep: Sweep | None = None
+) -> None:
+    """Writes a sheet for the replacement alone."""
+    from bridgerater.report.sheet import study_pdf
+    from bridgerater.report.study_pages import design_page
+
+    subtitle = "Sized to pass LRFR when new, and to stay reliable as it corrodes."
+    _write(path, study_pdf(design_page(result, sweep), subtitle, result.design.input_hash()), progress)
+
+
+def export_design_xlsx(
+    result: DesignResult, path: str | os.PathLike[str], progress: Progress = no_progress, sweep: Sweep | None = None
+) -> None:
+    """Writes a workbook for the replacement alone."""
+    from bridgerater.report.study_pages import design_page
+    from bridgerater.report.workbook import study_xlsx
+
+    _write(path, study_xlsx(design_page(result, sweep)), progress)
 
 
 def export_figure(

@@ -95,6 +95,18 @@ TITLES = {
     # Strains
     "daily_rate": "Events a day",
     "daily_rate_cov": "Its COV from day to day",
+    # Design
+    "span_ft@Design": "Span",
+    "width_ft@Design": "Deck width",
+    "years@Design": "Service life",
+    "min_depth_in": "Least depth",
+    "max_depth_in": "Greatest depth",
+    "slab_in": "Least slab",
+    "barrier_klf": "Each barrier",
+    "rate_in_per_year@Design": "Loss of a bar's radius, v",
+    "start_years": "Corrosion starts after, t0",
+    "bar_fy_ksi": "Bars' fy",
+    "cost_ratio": "Cost of steel over concrete, r",
     # Member
     "resistance": "Nominal resistance, Rn",
     "dc": "Dead load, DC",

@@ -4,12 +4,15 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from bridgerater.analysis.design.solutions import PlateGirderDesign
+from bridgerater.analysis.design.study import DesignResult, compare_steels, design_replacement
+from bridgerater.analysis.design.sweeps import Sweep
 from bridgerater.analysis.life.box_study import BoxLife
 from bridgerater.analysis.life.study import study_life
 from bridgerater.analysis.strain.study import StrainResult, rate_from_strains
 from bridgerater.errors import InputError
 from bridgerater.model.project import Project
-from bridgerater.report import box_report, life_report, strain_report
+from bridgerater.report import box_report, design_report, life_report, strain_report
 from bridgerater.report.blocks import Block, Heading, Paragraph, Table
 
 
@@ -28,6 +31,7 @@ def study_names(project: Project) -> list[str]:
         ("remaining life", project.life),
         ("the box girder", project.box),
         ("the rating from strains", project.strain),
+        ("the replacement", project.design),
     )
     return [name for name, study in studies if study and study.on_sheet]
 
@@ -44,6 +48,12 @@ def box_page(study: BoxLife) -> StudyPage:
 def strain_page(result: StrainResult) -> StudyPage:
     title = f"Girder {result.section.girder.name}: rating in service" if result.section else "Rating in service"
     return StudyPage("In-service", title, strain_report.strain_blocks(result), strain_report.peaks_table(result))
+
+
+def design_page(result: DesignResult, sweep: Sweep | None = None) -> StudyPage:
+    by_steel = compare_steels(result) if isinstance(result, PlateGirderDesign) else None
+    blocks = design_report.design_blocks(result, by_steel, sweep)
+    return StudyPage("Design", design_report.title(result.design), blocks, design_report.years_table(result))
 
 
 def _life_pages(project: Project) -> Iterator[StudyPage]:
@@ -65,6 +75,7 @@ def study_pages(project: Project) -> Iterator[StudyPage]:
         ("Remaining life", project.life, lambda _: _life_pages(project)),
         ("Box girder", project.box, lambda box: [box_page(BoxLife(box))]),
         ("In-service", project.strain, lambda strain: [strain_page(rate_from_strains(strain, project))]),
+        ("Design", project.design, lambda design: [design_page(design_replacement(design))]),
     )
     for kind, study, pages in studies:
         try:

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from bridgerater.analysis.arrays import Real
 from bridgerater.model.design import Design
 
+BINDING_MARGIN = 0.1
+
 
 @dataclass(frozen=True)
 class Constraint:
@@ -16,7 +18,7 @@ class Constraint:
     """Whether the limit is the least that the value may be."""
     source: str = ""
     binds: bool = False
-    """One size smaller, in some dimension, would break it."""
+    """It is at its limit; or near it, and one size smaller in some dimension would break it."""
 
     @property
     def margin(self) -> Real:

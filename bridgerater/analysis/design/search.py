@@ -11,7 +11,7 @@ from typing import Protocol
 import numpy as np
 
 from bridgerater.analysis.arrays import Floats, Ints, Real
-from bridgerater.analysis.design.constraints import Constraint
+from bridgerater.analysis.design.constraints import BINDING_MARGIN, Constraint
 
 _POPULATION, _GENERATIONS, _SETTLED = 64, 40, 0.03
 _INFEASIBLE = 1e12
@@ -155,7 +155,12 @@ class Search:
             value, limit, margin = np.broadcast_arrays(each.value, each.limit, each.margin, sizes[0])[:3]
             shown = (exact or {}).get(each.key, float(value[0]))
             found.pop(each.key, None)
-            found[each.key] = replace(each, value=shown, limit=float(limit[0]), binds=bool((margin[1:] < 0).any()))
+            found[each.key] = replace(
+                each,
+                value=shown,
+                limit=float(limit[0]),
+                binds=bool(margin[0] < 1e-6 or (margin[0] < BINDING_MARGIN and (margin[1:] < 0).any())),
+            )
         return list(found.values())
 
     def correct(self, exact: Mapping[str, float]) -> None:

@@ -1,7 +1,9 @@
 """Designs a replacement: the best number of girders, and their sizes."""
 
+import contextlib
 from collections.abc import Callable
 from functools import partial
+from typing import get_args
 
 from bridgerater.analysis.arrays import Ints
 from bridgerater.analysis.design.framing import Framing, girder_counts
@@ -11,6 +13,7 @@ from bridgerater.analysis.design.solutions import PlateGirderDesign, TBeamDesign
 from bridgerater.analysis.design.t_beam import TBeams
 from bridgerater.errors import NoDesignError
 from bridgerater.model.design import Design
+from bridgerater.model.girder import Steel
 
 DesignResult = PlateGirderDesign | TBeamDesign
 
@@ -70,3 +73,14 @@ def _refusal(search: Search, count: int, exact: dict[str, float] | None = None) 
         for each in broken
     )
     return f"no design is feasible in the sizes on offer. The nearest, with {count} girders, misses these: {told}"
+
+
+def compare_steels(result: PlateGirderDesign) -> dict[str, PlateGirderDesign | None]:
+    """The same design in each steel; None where it is not feasible."""
+    found: dict[str, PlateGirderDesign | None] = dict.fromkeys(get_args(Steel))
+    for steel in found:
+        with contextlib.suppress(NoDesignError):
+            other = result if steel == result.design.steel else design_replacement(result.design.replace(steel=steel))
+            assert isinstance(other, PlateGirderDesign)
+            found[steel] = other
+    return found

@@ -1,0 +1,140 @@
+"""The calculation behind a design: its loads, its cost, its governing rating and its design point."""
+
+import numpy as np
+
+from bridgerater.analysis.arrays import Real
+from bridgerater.analysis.codes import lrfd_concrete
+from bridgerater.analysis.design.framing import BARRIER_FT, POSITIONS
+from bridgerater.analysis.design.solutions import PlateGirderDesign, TBeamDesign
+from bridgerater.analysis.design.study import DesignResult
+from bridgerater.analysis.design.t_beam import COVER_IN, HOOKS_IN
+from bridgerater.report import calculation, life_report
+from bridgerater.report.blocks import Block, Heading, Paragraph, Worksheet
+from bridgerater.report.reliability_steps import design_point_blocks
+from bridgerater.report.unit_systems import US
+
+
+def calculation_blocks(result: DesignResult) -> list[Block]:
+    design, framing = result.design, result.framing
+    sheet = Worksheet(L=design.span_ft, W=design.width_ft, N=framing.count, S=framing.spacing_ft, t_s=framing.slab_in)
+    sheet.given(w_b=design.barrier_klf, q=design.dw_psf, fp_c=design.fc_ksi)
+    sheet.add(Heading("The deck"))
+    sheet.step("Overhang", "O = (W - (N - 1) * S) / 2", framing.overhang_ft, "ft")
+    sheet.step("Barriers, on each girder", "w_DC2 = 2 * w_b / N", framing.dc2_klf, "klf")
+    sheet.step("Surface, on each girder", f"w_DW = q * (W - {2 * BARRIER_FT:g}) / (1000 * N)", framing.dw_klf, "klf")
+    return _t_beam(sheet, result) if isinstance(result, TBeamDesign) else _plate_girder(sheet, result)
+
+
+def _plate_girder(sheet: Worksheet, result: PlateGirderDesign) -> list[Block]:
+    sizes, design, law = result.sizes, result.design, result.law
+    symbols = ("D", "t_w", "b_c", "t_c", "b_t", "t_t", "d_end", "d_o", "n_s", "b_s", "t_st", "b_p", "t_p")
+    sheet.given(**dict(zip(symbols, vars(sizes).values(), strict=True)))
+    sheet.add(Heading("The weight, and the corrosion"))
+    sheet.step("Girder", "w = 490 * (D * t_w + b_c * t_c + b_t * t_t) / 144", float(sizes.weight_plf), "plf")
+    sheet.step(
+        "Its stiffeners", "P = 490 * D * (n_s * b_s * t_st + 4 * b_p * t_p) / 1728", float(sizes.stiffeners_lb), "lb"
+    )
+    sheet.step("Steel in the bridge", "G = N * (w * L + P)", result.cost, "lb")
+    sheet.given(
+        A=law.a_microns, B=law.b, k_shelter=law.shelter, k_salt=law.salt, t=max(design.years - design.coating_years, 0)
+    )
+    sheet.step(
+        "Mean loss of a face",
+        "C = A * t**B * k_shelter * k_salt / 25400",
+        result.face_in,
+        "in",
+        "t is the years without a coating",
+    )
+    girder, aged = result.rating.governing_girder(), result.life.girders[result.weaker("system")]
+    return [
+        *sheet.blocks,
+        Heading(f"The new {girder.girder.position} girder: {calculation.calculation_title(girder.governing())}"),
+        *calculation.calculation_blocks(girder, girder.governing()),
+        Heading(f"The {aged.girder.position} girder at the end of its life"),
+        *life_report.calculation_blocks(aged, design.years),
+    ]
+
+
+def _t_beam(sheet: Worksheet, result: TBeamDesign) -> list[Block]:
+    sizes, design, trial = result.sizes, result.design, result.trial
+    sheet.given(b_w=sizes.web_in, h=sizes.height_in, n=sizes.bar_count, d_b=sizes.bar_in, d_s=sizes.stirrup_in)
+    sheet.given(s_end=sizes.end_spacing_in, s_mid=sizes.middle_spacing_in, f_y=design.bar_fy_ksi, r=design.cost_ratio)
+    sheet.given(v=design.rate_in_per_year, T=design.years, t_0=design.start_years, phi=lrfd_concrete.PHI)
+
+    def step(title: str, equation: str, value: Real, unit: str = "", source: str = "", position: int = 0) -> None:
+        sheet.step(title, equation, float(np.broadcast_to(value, (2, 1))[position, 0]), unit, source)
+
+    sheet.add(Heading("The section, and its cost"))
+    step("Bars", "A_s = n * pi * d_b**2 / 4", trial.bars_in2(0), "in²")
+    step("Stirrup, both legs", "A_v = 2 * pi * d_s**2 / 4", trial.stirrup_in2(0), "in²")
+    layers = f"{sizes.bars_in_layer:g} to a layer, {sizes.layer_pitch_in:.3f} in apart"
+    layers += f", from {sizes.lowest_bar_in:.3f} in above the soffit"
+    step("Depth to the bars", "d", sizes.depth_in, "in", layers)
+    concrete_ft3, steel_ft3 = trial.volumes_ft3
+    step("Concrete", "V_c = L * (N * b_w * (h - t_s) + 12 * W * t_s) / 144", concrete_ft3, "ft³")
+    stirrups = f"A_v * (b_w + 2 * h - {6 * COVER_IN:g} + {HOOKS_IN:g}) * (1 / s_end + 1 / s_mid) / 4"
+    step("Steel", f"V_s = L * N * (A_s + {stirrups}) / 144", steel_ft3, "ft³", "less the cover, and with hooks")
+    step("Cost", "C = V_c + r * V_s", result.cost, "ft³ of concrete")
+    step("Stiffness", "K_g = b_w * (h - t_s) * ((h - t_s)**2 / 12 + (h / 2)**2)", trial.kg_in4, "in⁴")
+    step(
+        "Bars at the end",
+        "A_sT = n * pi * max(d_b - 2 * v * max(T - t_0, 0), 0)**2 / 4",
+        trial.bars_in2(design.years),
+        "in²",
+    )
+    step(
+        "Stirrup at the end",
+        "A_vT = 2 * pi * max(d_s - 2 * v * max(T - t_0, 0), 0)**2 / 4",
+        trial.stirrup_in2(design.years),
+        "in²",
+    )
+    for check, effects in trial.effects.items():
+        at, is_flexure = int(trial.ratings[check].argmin()), check == "flexure"
+        letter, unit = ("M", "kip-ft") if is_flexure else ("V", "kip")
+        sheet.add(Heading(f"{check.replace('-', ' ').capitalize()}, in the {POSITIONS[at]} beam"))
+        step("Flange width", "b = 12 * S" if at == 0 else "b = 12 * (S / 2 + O)", trial.flange_in, "in", "", at)
+        step("Dead load", "w_DC = 0.15 * (b * t_s + b_w * (h - t_s)) / 144 + w_DC2", trial.dc_klf, "klf", "", at)
+        step("Stress block", "a = A_s * f_y / (0.85 * fp_c * b)", trial.block_in(0), "in", "", at)
+        if is_flexure:
+            arm, factor, lane = "L**2 / 8", trial.moment_factor, result.framing.lane_kipft.max()
+            step(
+                "Stress block at the end",
+                "a_T = A_sT * f_y / (0.85 * fp_c * b)",
+                trial.block_in(design.years),
+                "in",
+                "",
+                at,
+            )
+            resistances = ("A_s * f_y * (d - a / 2) / 12", "A_sT * f_y * (d - a_T / 2) / 12")
+        else:
+            step("Shear depth", "d_v = max(d - a / 2, 0.9 * d, 0.72 * h)", trial.dv_in, "in", "", at)
+            is_end, x_ft = check == "end-shear", trial.stations_ft[check]
+            step("Station", "x = min(d_v / 12, L / 4)" if is_end else "x = L / 4", x_ft, "ft", "", at)
+            arm, factor, lane = "(L / 2 - x)", result.framing.shear_factor, result.framing.lane_shear_kip(x_ft)
+            spacing = "s_end" if is_end else "s_mid"
+            formula = f"min(0.0632 * sqrt(fp_c) * b_w + {{}} * f_y / {spacing}, 0.25 * fp_c * b_w) * d_v"
+            resistances = (formula.format("A_v"), formula.format("A_vT"))
+        step("From DC", f"{letter}_DC = w_DC * {arm}", effects.other, unit, "", at)
+        step("From DW", f"{letter}_DW = w_DW * {arm}", effects.dw, unit, "", at)
+        step("One lane of HL-93", f"{letter}_lane", lane, unit, "with 33% on the axles", at)
+        step("Distribution factor", "g", factor, "lanes", "LRFD 4.6.2.2, as for a steel girder with this Kg", at)
+        step("Resistance when new", f"{letter}_n = {resistances[0]}", trial.resistances(0)[check], unit, "", at)
+        rating = f"RF = (phi * {letter}_n - 1.25 * {letter}_DC - 1.5 * {letter}_DW) / (1.75 * g * {letter}_lane)"
+        step("Rating factor", rating, trial.ratings[check], "", "", at)
+        step(
+            "Resistance at the end",
+            f"{letter}_nT = {resistances[1]}",
+            trial.resistances(design.years)[check],
+            unit,
+            "",
+            at,
+        )
+        weaker = POSITIONS[result.weaker(check)]
+        sheet.add(
+            Paragraph(
+                f"The design point in year {design.years}, of the {weaker} beam. Each mean load is its nominal times "
+                "its bias."
+            )
+        )
+        sheet.blocks += design_point_blocks(result.design_point(check), unit, US, "at the end of its life")
+    return sheet.blocks
