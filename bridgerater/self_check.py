@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from bridgerater.analysis.design.study import design_replacement
 from bridgerater.analysis.life.box_study import BoxLife
 from bridgerater.analysis.life.study import study_life
 from bridgerater.analysis.rating.bridge import rate_project
@@ -21,6 +22,7 @@ from bridgerater.files.table_writer import OutputTable, write_tables
 from bridgerater.jobs.inventory import rate_inventory
 from bridgerater.jobs.strain_import import read_strains
 from bridgerater.jobs.workers import in_order
+from bridgerater.model.design import Design
 from bridgerater.model.member import Member
 from bridgerater.model.options import Method
 from bridgerater.model.strain import Strain
@@ -66,6 +68,8 @@ VALIDATED_RATINGS = (
     ValidatedRating("planned-repair", "G2", 1.580),
     ValidatedRating("pitted-box-girder", "G3", 2.458),
     ValidatedRating("simulated-strains", "G3", 1.105),
+    ValidatedRating("replacement-girder", "G3", 0.910),
+    ValidatedRating("replacement-t-beam", "G3", 1.021),
     ValidatedRating("timber-deck", "G2", 0.883),
     ValidatedRating("timber-deck", "G2", 1.303, "shear"),
     ValidatedRating("timber-deck", "G2", 0.880, "bearing"),
@@ -89,6 +93,7 @@ def cases() -> Iterator[Case]:
     yield "Box girder", _check_box
     yield "Rating from strains", _check_strains
     yield "Inventory", _check_inventory
+    yield "Design", _check_design
     yield "Save and reopen", _check_saving
     yield "Rating sheet", partial(_check_export, exports.export_pdf, "sheet.pdf", b"%PDF")
     yield "Workbook", partial(_check_export, exports.export_xlsx, "workbook.xlsx", b"PK")
@@ -190,6 +195,12 @@ def _check_inventory() -> str:
     if os.getpid() in in_order(_process_id, range(2), 2, 1, threading.Event()):
         raise MismatchError("no worker could be started, so an inventory would use one core")
     return _compared(found.rank_rf, 0.875)
+
+
+def _check_design() -> str:
+    """With no corrosion, the smallest plates carry this span. Four of them weigh 6,329 lb, and their stiffeners 150."""
+    found = design_replacement(Design(span_ft=20, width_ft=16, years=0, girder_count=4, target_beta=2))
+    return _compared(found.cost, 6479, "pounds", 1)
 
 
 def _process_id(_: int) -> int:

@@ -147,12 +147,7 @@ class DesignPage(StudyPage[DesignResult]):
             if self._asked != design:
                 raise _OvertakenError
 
-        def worked_out() -> DesignResult:
-            result = design_replacement(design, stop_if_overtaken)
-            design_report.answer_blocks(result)  # its warnings take a sampling
-            return result
-
-        return worked_out
+        return lambda: design_replacement(design, stop_if_overtaken)
 
     def show_study(self) -> None:
         study, design = self.study, self.subject()

@@ -10,7 +10,7 @@ from bridgerater.analysis.design.t_beam import COVER_IN
 from bridgerater.report.colours import STATE_FILLS, Colours
 from bridgerater.report.drawing import Area, Dot, Label, Line, Mark, box
 
-_LEFT, _TOP, _BELOW, _LABELS = 62.0, 10.0, 24.0, 150.0
+_LEFT, _TOP, _BELOW, _LABELS = 62.0, 10.0, 24.0, 125.0
 _SLAB_BEYOND_IN = 6.0
 
 
@@ -26,6 +26,7 @@ class _Frame:
     def __init__(self, width_in: float, depth_in: float, width: float, height: float) -> None:
         self.half_in = width_in / 2 + _SLAB_BEYOND_IN
         self.scale = min(max(width - _LEFT - _LABELS, 30) / 2 / self.half_in, (height - _TOP - _BELOW) / depth_in)
+        self._tall = depth_in * self.scale
         self.label_x = _LEFT + 2 * self.half_in * self.scale + 10
 
     def at(self, across_in: float, down_in: float) -> tuple[float, float]:
@@ -44,10 +45,10 @@ class _Frame:
         label = Label((x - 4, (top + bottom) / 2), inches(to_in - from_in), colours.ink, 10, "right")
         return [Line(((x, top), (x, bottom)), colours.faint_ink, 0.8), *ticks, label]
 
-    def labels(self, pairs: list[tuple[str, str]], height: float, colours: Colours) -> list[Mark]:
+    def labels(self, pairs: list[tuple[str, str]], colours: Colours) -> list[Mark]:
         marks: list[Mark] = []
         for index, (title, size) in enumerate(pairs):
-            y = _TOP + 4 + index * (height - _TOP - _BELOW - 24) / (len(pairs) - 1)
+            y = _TOP + 4 + index * max(self._tall - 20, 60) / (len(pairs) - 1)
             marks += [
                 Label((self.label_x, y), title, colours.faint_ink, 10, "left"),
                 Label((self.label_x, y + 13), size, colours.ink, 10, "left"),
@@ -83,7 +84,8 @@ def _plate_girder(result: PlateGirderDesign, width: float, height: float, colour
         marks.append(frame.plate(max(sizes.web_thickness_in - 2 * face_in, 0), corroded_in, bottom_in, colours.flange))
         for width_in, from_in, to_in in plates[0 if is_whole else 2 :: 2]:
             marks += [
-                frame.plate(width_in, each, each + face_in, STATE_FILLS[3]) for each in (from_in, to_in - face_in)
+                frame.plate(width_in, each, each + face_in, STATE_FILLS[3], STATE_FILLS[3])
+                for each in (from_in, to_in - face_in)
             ]
         legend = f"mean loss by year {result.design.years}: {face_in:.3f} in a face"
         marks += [
@@ -95,7 +97,7 @@ def _plate_girder(result: PlateGirderDesign, width: float, height: float, colour
         ("Web", f"{inches(sizes.web_depth_in)} × {inches(sizes.web_thickness_in)} in"),
         ("Bottom flange", f"{inches(sizes.bottom_width_in)} × {inches(sizes.bottom_thickness_in)} in"),
     ]
-    return [*marks, *frame.depth(top_in, top_in + result.depth_in, colours), *frame.labels(pairs, height, colours)]
+    return [*marks, *frame.depth(top_in, top_in + result.depth_in, colours), *frame.labels(pairs, colours)]
 
 
 def _t_beam(result: TBeamDesign, width: float, height: float, colours: Colours) -> list[Mark]:
@@ -120,4 +122,4 @@ def _t_beam(result: TBeamDesign, width: float, height: float, colours: Colours) 
         ("Stirrups", f"#{sizes.stirrup_size} at {sizes.end_spacing_in:g} and {sizes.middle_spacing_in:g} in"),
         ("Bars", f"{sizes.bar_count:g} #{sizes.bar_size}"),
     ]
-    return [*marks, *frame.depth(0, depth_in, colours), *frame.labels(pairs, height, colours)]
+    return [*marks, *frame.depth(0, depth_in, colours), *frame.labels(pairs, colours)]

@@ -228,7 +228,7 @@ def assumptions(design: Design) -> list[str]:
             f"One composite section runs the whole span, on a {HAUNCH_IN:g} in haunch. The weight counts the "
             f"stiffeners and not the cross-frames; the dead load has {DETAILS_KLF} klf for both. No stiffener is "
             f"thinner than the web. {wording.PROFILE_EXTENTS[design.profile]} The depth of corrosion is random, with "
-            "a COV of 0.4 †, so a plate must outlast about three times its mean loss."
+            "a COV of 0.4 †, so a plate must outlast several times its mean loss."
         )
     else:
         flexure, shear = MODELS["flexure"], MODELS["end-shear"]

@@ -3,5 +3,5 @@
 import importlib
 import sys
 
-for name in sys.argv[1:] or ("rating", "life", "strain", "inventory"):
+for name in sys.argv[1:] or ("rating", "life", "strain", "design", "inventory"):
     importlib.import_module(f"tests.benchmarks.{name}").main()

@@ -1,11 +1,14 @@
 """What a design must meet, for one girder or for an array of trials."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from bridgerater.analysis.arrays import Real
 from bridgerater.model.design import Design
 
 BINDING_MARGIN = 0.1
+SAMPLING_SHORTFALL = 0.1
+"""How far under the target sampling may put the system. FORM takes a limit as flat, and corrosion curves it."""
 
 
 @dataclass(frozen=True)
@@ -36,6 +39,13 @@ def beta_constraint(check: str, beta: Real, design: Design) -> Constraint:
     return Constraint(
         f"beta-{check}", title, beta, design.target_beta, True, "Ditlevsen's bounds" if check == "system" else "FORM"
     )
+
+
+def beta_constraints(betas: Mapping[str, Real], design: Design) -> list[Constraint]:
+    """FORM's β stands in for the sampled one, until a check of the best sizes corrects it."""
+    title, least = f"β in year {design.years}, system, by sampling", design.target_beta - SAMPLING_SHORTFALL
+    sampled = Constraint("beta-sampled", title, betas["system"], least, True, f"the target less {SAMPLING_SHORTFALL}")
+    return [*(beta_constraint(check, each, design) for check, each in betas.items()), sampled]
 
 
 def depth_constraints(depth_in: Real, design: Design) -> list[Constraint]:

@@ -20,7 +20,7 @@ POSITIONS = ("interior", "exterior")
 BARRIER_FT, BRACING_FT = 1.5, 25.0
 OVERHANG_SHARE, MOST_OVERHANG_FT = 0.35, 4.5
 LEAST_GIRDERS, SPACINGS_FT = 4, (3.5, 12.0)
-_KG_ROOTS = np.linspace(2, 7, 21)  # tenth roots, in which a distribution factor is linear between its kinks
+_KG_ROOTS = np.linspace(2, 7, 81)  # tenth roots, in which a distribution factor is linear between its kinks
 
 
 def _spacing_ft(width_ft: float, count: int) -> float:

@@ -8,7 +8,13 @@ import numpy as np
 
 from bridgerater.analysis.arrays import Floats, Ints, Real
 from bridgerater.analysis.codes import lrfd_bearing, lrfd_flexure, mbe
-from bridgerater.analysis.design.constraints import Constraint, beta_constraint, depth_constraints, rating_constraint
+from bridgerater.analysis.design.constraints import (
+    Constraint,
+    beta_constraint,
+    beta_constraints,
+    depth_constraints,
+    rating_constraint,
+)
 from bridgerater.analysis.design.estimates import STATISTICS, Effects, Index, system_beta
 from bridgerater.analysis.design.framing import Framing
 from bridgerater.analysis.design.plate_trials import (
@@ -292,6 +298,6 @@ class PlateGirders:
             ),
         }
         betas = {check: mode[0] for check, mode in modes.items()} | {"system": system_beta(list(modes.values()))}
-        return [
-            beta_constraint(check, each.min(axis=0) - _BETA_ALLOWANCE, self._design) for check, each in betas.items()
-        ]
+        return beta_constraints(
+            {check: each.min(axis=0) - _BETA_ALLOWANCE for check, each in betas.items()}, self._design
+        )

@@ -21,7 +21,6 @@ from bridgerater.analysis.probability.variables import Joint
 from bridgerater.analysis.rating.bridge import rate_project
 
 _UNKNOWN_BETA = -10.0  # a check with no β does not pass
-_SAMPLING_SHORTFALL = 0.1
 
 
 class Solution:
@@ -46,6 +45,7 @@ class Solution:
     def exact(self) -> dict[str, float]:
         """By the keys of their constraints."""
         betas = {f"beta-{check}": _UNKNOWN_BETA if each[-1] is None else each[-1] for check, each in self.beta.items()}
+        betas["beta-sampled"] = self.sampled_system.beta or _UNKNOWN_BETA
         return {f"rf-{check}": each for check, each in self.rf.items()} | betas
 
     def weaker(self, check: str) -> int:
@@ -56,8 +56,12 @@ class Solution:
         raise NotImplementedError
 
     @cached_property
+    def sampled_system(self) -> Sampled:
+        return self.sampled("system")
+
+    @cached_property
     def sampling(self) -> dict[str, Sampled]:
-        return {check: self.sampled(check) for check in self.beta}
+        return {check: self.sampled_system if check == "system" else self.sampled(check) for check in self.beta}
 
     @cached_property
     def warnings(self) -> tuple[str, ...]:
@@ -70,12 +74,6 @@ class Solution:
                 f"It is shallower than the customary {usual_in:.0f} in (LRFD Table 2.5.2.6.3-1): check its "
                 "deflection, or give a least depth."
             )
-        for check, each in self.sampling.items():
-            if each.beta is not None and each.beta < self.design.target_beta - _SAMPLING_SHORTFALL:
-                yield (
-                    f"Sampling gives β = {each.beta:.2f} in {check.replace('-', ' ')}, under FORM's. "
-                    "Design for a higher target."
-                )
 
 
 def _lower(curves: list[tuple[Beta, ...]]) -> tuple[Beta, ...]:

@@ -17,7 +17,7 @@ from bridgerater.model.girder import Steel
 
 DesignResult = PlateGirderDesign | TBeamDesign
 
-_WORTH_ANOTHER = 1.06  # more girders are tried for as long as the last number came this near to the best
+_WORTH_ANOTHER = 1.1  # more girders are tried for as long as the last number came this near to the best
 _MOST_CORRECTIONS = 8
 
 
@@ -67,7 +67,8 @@ def design_replacement(design: Design, progress: Callable[[float], None] = lambd
 
 def _refusal(search: Search, count: int, exact: dict[str, float] | None = None) -> str:
     broken = [each for each in search.constraints(exact) if each.margin < 0]
-    broken = [each for each in broken if not each.key.startswith("beta-")] or broken  # β was not searched for, then
+    for unsought in ("beta-", "beta-sampled"):  # the search does not reach these while others fail
+        broken = [each for each in broken if not each.key.startswith(unsought)] or broken
     told = "; ".join(
         f"{each.title} is {each.value:.3g}, and must be at {'least' if each.is_least else 'most'} {each.limit:.3g}"
         for each in broken

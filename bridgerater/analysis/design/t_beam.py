@@ -10,7 +10,7 @@ import numpy as np
 from bridgerater.analysis.arrays import Floats, Ints, Real
 from bridgerater.analysis.codes import lrfd_concrete, mbe
 from bridgerater.analysis.codes.lrfd_loads import CONCRETE_KCF
-from bridgerater.analysis.design.constraints import Constraint, beta_constraint, depth_constraints, rating_constraint
+from bridgerater.analysis.design.constraints import Constraint, beta_constraints, depth_constraints, rating_constraint
 from bridgerater.analysis.design.estimates import Effects, Index, system_beta
 from bridgerater.analysis.design.framing import Framing
 from bridgerater.analysis.design.search import Stage, between, place_of
@@ -295,4 +295,4 @@ class TBeams:
         aged = trials.resistances(self._design.years)
         modes = {check: Index(model, trials.effects[check]).mode(aged[check]) for check, model in MODELS.items()}
         betas = {check: mode[0] for check, mode in modes.items()} | {"system": system_beta(list(modes.values()))}
-        return [beta_constraint(check, each.min(axis=0), self._design) for check, each in betas.items()]
+        return beta_constraints({check: each.min(axis=0) for check, each in betas.items()}, self._design)

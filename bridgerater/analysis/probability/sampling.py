@@ -60,7 +60,7 @@ def series_sampling(modes: Sequence[Mode], own: Sequence[int], samples: int = SA
     """Of a system that fails with any mode. The modes share their variables, but for those in the rows `own`."""
     size = len(modes[0][1])
     rows = np.tile(np.arange(size), (len(modes), 1))
-    rows[1:, own] = size + np.arange((len(modes) - 1) * len(own)).reshape(-1, len(own))
+    rows[1:, own] = size + np.arange((len(modes) - 1) * len(own)).reshape(len(modes) - 1, len(own))
     centres = np.zeros((rows.max() + 1, len(modes)))
     for index, (_, centre) in enumerate(modes):
         centres[rows[index], index] = centre
