@@ -11,6 +11,10 @@ def resource_path(name: str) -> Path:
     return _ROOT / name
 
 
+def manual_path(name: str) -> Path:
+    return (_ROOT if (_ROOT / "docs").is_dir() else _PACKAGE.parent) / "docs" / name
+
+
 def example_paths() -> dict[str, Path]:
     """The bundled example projects, by file name without its ending."""
     return {path.stem: path for path in sorted(resource_path("examples").glob("*.bridge"))}

@@ -27,7 +27,7 @@ from bridgerater.model.member import Member
 from bridgerater.model.options import Method
 from bridgerater.model.strain import Strain
 from bridgerater.report import exports
-from bridgerater.resources import example_paths
+from bridgerater.resources import example_paths, manual_path
 from bridgerater.version import __version__
 
 Case = tuple[str, Callable[[], str]]
@@ -94,6 +94,7 @@ def cases() -> Iterator[Case]:
     yield "Rating from strains", _check_strains
     yield "Inventory", _check_inventory
     yield "Design", _check_design
+    yield "Manual", lambda: f"{len(manual_path('walk-through.md').read_bytes()):,} bytes on its first page"
     yield "Save and reopen", _check_saving
     yield "Rating sheet", partial(_check_export, exports.export_pdf, "sheet.pdf", b"%PDF")
     yield "Workbook", partial(_check_export, exports.export_xlsx, "workbook.xlsx", b"PK")

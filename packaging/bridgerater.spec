@@ -73,7 +73,7 @@ def version_details(file_name: str) -> object:
 found = Analysis(
     [str(ROOT / "packaging" / "entry.py")],
     pathex=[str(ROOT)],
-    datas=[(str(ROOT / "resources"), "bridgerater/data")],
+    datas=[(str(ROOT / "resources"), "bridgerater/data"), (str(ROOT / "docs"), "bridgerater/data/docs")],
     excludes=UNUSED_MODULES,
     hooksconfig={"matplotlib": {"backends": ["Agg", "SVG", "QtAgg"]}},
 )

@@ -158,7 +158,7 @@ class DesignPage(StudyPage[DesignResult]):
             [design_report.framing_sentence(study), design_report.beta_sentence(study)] if study else [],
             " ",
         )
-        show_lines(self.binding, [design_report.binding_sentence(study)] if study else [], "")
+        show_lines(self.binding, [design_report.binding_text(study)] if study else [], "")
         show_lines(self.warnings, [f"⚠ {each}" for each in (study.warnings if study else ())], "\n\n")
         self.limits.setText(design_report.preliminary(design))
         self.open_button.setVisible(isinstance(study, PlateGirderDesign))

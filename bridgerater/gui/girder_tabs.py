@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHBoxLayout, QTabBar, QWidget
 
@@ -29,6 +29,11 @@ class GirderTabs(QWidget):
         self.bar.currentChanged.connect(document.show_girder)
         document.changed_calmly.connect(self._refresh)
         self._refresh()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange:
+            self._refresh()
 
     def add(self, *, copy_findings: bool) -> None:
         def added(state: State) -> State:

@@ -15,6 +15,7 @@ from bridgerater.gui.document import Document
 from bridgerater.gui.file_commands import FileCommands
 from bridgerater.gui.help import TOPICS, HelpDialog
 from bridgerater.gui.loads_dialog import LoadsDialog
+from bridgerater.gui.manual import ManualDialog
 from bridgerater.gui.member_dialog import MemberDialog
 from bridgerater.gui.pages import RATING, Pages
 from bridgerater.gui.rating_page import RatingPage
@@ -38,6 +39,7 @@ class Menus(QObject):
         self._pages = pages
         self.calculator: MemberDialog | None = None
         self._help: HelpDialog | None = None
+        self._manual: ManualDialog | None = None
         self.actions: dict[str, QAction] = {}
         """By their text, without & or …"""
         self.tools: dict[int | None, QAction] = {}
@@ -79,7 +81,11 @@ class Menus(QObject):
         self.recent_menu.aboutToShow.connect(self._fill_recent)
         examples = menu.addMenu("Open e&xample")
         for name, path in example_paths().items():
-            self._add(examples, name.replace("-", " ").capitalize(), partial(files.open, path, as_example=True))
+            self._add(
+                examples,
+                name.replace("-", " ").capitalize().replace(" t beam", " T-beam"),
+                partial(files.open, path, as_example=True),
+            )
         self._add(menu, "&Import element quantities…", files.import_quantities)
         menu.addSeparator()
         self._add(menu, "&Save", files.save, "Ctrl+S")
@@ -159,6 +165,8 @@ class Menus(QObject):
         theme.apply_theme()
 
     def _fill_help(self, menu: QMenu) -> None:
+        self._add(menu, "&Manual", self._show_manual, "Shift+F1")
+        menu.addSeparator()
         for index, title in enumerate(TOPICS):
             self._add(menu, title, partial(self._show_help, title), *["F1"] * (index == 0))
         menu.addSeparator()
@@ -167,6 +175,11 @@ class Menus(QObject):
         if _NOTICES.exists():  # only an installed build carries other people's code
             self._add(menu, "&Third-party licences", self._show_notices)
         self._add(menu, "&About BridgeRater", self._show_about)
+
+    def _show_manual(self) -> None:
+        self._manual = self._manual or ManualDialog(self._window)
+        self._manual.show()
+        self._manual.raise_()
 
     def _show_help(self, title: str) -> None:
         self._help = self._help or HelpDialog(self._window)

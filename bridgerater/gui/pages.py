@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Mapping
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QStackedWidget, QTabBar, QWidget
 
+from bridgerater.gui import theme
 from bridgerater.gui.document import Document
 from bridgerater.gui.file_commands import FileCommands
 
@@ -45,10 +47,21 @@ class Pages(QStackedWidget):
         for title in self.titles:
             self.bar.addTab(title)
         self.bar.currentChanged.connect(self._turn_to)
+        self._mark_tab()
 
     @property
     def current(self) -> Page:
         return self._built[self.title]
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange:
+            self._mark_tab()
+
+    def _mark_tab(self) -> None:
+        """In the dark theme, its shape alone hardly shows."""
+        for index, title in enumerate(self.titles):
+            self.bar.setTabTextColor(index, QColor(theme.colours().accent) if title == self.title else QColor())
 
     def show_page(self, title: str) -> None:
         self.bar.setCurrentIndex(self.titles.index(title))
@@ -65,6 +78,7 @@ class Pages(QStackedWidget):
             self._built[title] = self._builders[title](self._document)
             self.addWidget(self._built[title])
         self.title = title
+        self._mark_tab()
         self.setCurrentWidget(self.current)
 
 

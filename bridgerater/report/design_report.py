@@ -63,10 +63,12 @@ def beta_sentence(result: DesignResult) -> str:
     return f"In year {design.years} the system's β is {beta}, against a target of {short(design.target_beta)}."
 
 
-def binding_sentence(result: DesignResult) -> str:
+def binding_text(result: DesignResult) -> str:
     titles = [each.title.removesuffix(", in") for each in result.constraints if each.binds]
     return (
-        f"What binds: {'; '.join(titles)}." if titles else "No constraint binds: these are the smallest sizes on offer."
+        "\n• ".join(["What binds:", *titles])
+        if titles
+        else "No constraint binds: these are the smallest sizes on offer."
     )
 
 

@@ -202,3 +202,8 @@ def test_a_saved_file_with_studies_opens_whole(tmp_path):
     assert (len(record.peaks), record.outages[0].to_s, project.strain.levels) == (5, 900, (110, 130, 150))
     bridgerater.save(project, tmp_path / "again.bridge")
     assert bridgerater.load(tmp_path / "again.bridge") == project
+
+
+def test_a_saved_file_with_a_design_opens_whole():
+    project = bridgerater.load(SAVED_FILES / "format-1-design.bridge")
+    assert (project.design.max_depth_in, project.life.salt, project.girders[1].plates[0].web_fy_ksi) == (40, 1.5, 50)

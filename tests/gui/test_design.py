@@ -21,7 +21,7 @@ def test_a_plate_girder_from_its_example_to_a_sheet_and_the_editor(app, answered
 
 
 def test_a_t_beam_from_its_example_to_a_sheet_and_a_workbook(app, answered, user, tmp_path):
-    app.menu("Replacement t beam")
+    app.menu("Replacement T-beam")
     page = answered()
     assert not page.open_button.isVisible()
     user.paths += [tmp_path / "s.pdf", tmp_path / "s.xlsx"]

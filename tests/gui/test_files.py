@@ -163,8 +163,9 @@ def test_long_work_runs_off_the_window_thread_and_can_be_cancelled(app):
     assert threads != [threading.main_thread()]
 
 
-def test_a_random_session_undoes_to_its_start_and_redoes_to_its_end(app):
-    chance = random.Random(2)
+def test_a_random_session_undoes_to_its_start_and_redoes_to_its_end(app, user, tmp_path):
+    chance, path = random.Random(2), tmp_path / "a.bridge"
+    user.paths.append(path)
     keys = [
         Key.Key_0,
         Key.Key_1,
@@ -181,7 +182,12 @@ def test_a_random_session_undoes_to_its_start_and_redoes_to_its_end(app):
     def somewhere():
         return chance.uniform(-1, 1.02 * app.document.project.bridge.length_ft), chance.uniform(0, 100)
 
+    def save():
+        app.menu("Save")
+        assert app.document.is_stale or bridgerater.load(path) == app.document.project
+
     moves = [
+        save,
         *[lambda: app.drag(somewhere(), somewhere(), somewhere())] * 3,
         *[lambda: (app.elevation.setFocus(), app.key(chance.choice(keys)))] * 4,
         lambda: app.type("span", str(chance.randint(30, 70))),
@@ -198,6 +204,9 @@ def test_a_random_session_undoes_to_its_start_and_redoes_to_its_end(app):
         for _ in range(steps):
             app.menu(title)
         assert app.document.project == expected
+    app.menu("Save")
+    app.window.files.open(path)
+    assert app.document.project == end
 
 
 def test_the_help_menu_runs_the_self_check_and_saves_its_report(app, user, tmp_path):

@@ -290,7 +290,7 @@ class PlateGirders:
         shears = Index(STATISTICS.z, trials.shears).corroding_mode(lambda u: trials.shear_kip(depth.at(u)), reach, 4)
         modes = {
             "flexure": Index(STATISTICS.z, trials.moments).corroding_mode(
-                lambda u: trials.moment_kipft(depth.at(u)), reach, 3
+                lambda u: trials.moment_kipft(depth.at(u)), reach, 4
             ),
             "shear": np.where(shears[0, 0] <= shears[0, 1], shears[:, 0], shears[:, 1]),
             "bearing": Index(STATISTICS.z, trials.reactions).corroding_mode(
