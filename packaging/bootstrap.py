@@ -93,7 +93,7 @@ def test(arguments: list[str]) -> None:
     run(PYTHON, "-m", "ruff", "format", "--check", ".")
     run(PYTHON, "-m", "mypy")
     run(PYTHON.with_stem("lint-imports"))
-    run(PYTHON, "-m", "pytest", "-q", *arguments)
+    run(PYTHON, "-m", "pytest", "-q", "-n", "auto", "--maxprocesses", "4", "--dist", "loadfile", *arguments)
 
 
 def benchmark(arguments: list[str]) -> None:

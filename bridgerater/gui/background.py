@@ -32,6 +32,7 @@ def run_with_progress(parent: QWidget, title: str, work: Callable[[Progress], ob
     dialog.setWindowTitle("BridgeRater")
     dialog.canceled.disconnect()  # it stays up until the work has really stopped
     dialog.canceled.connect(cancelled.set)
+    dialog.canceled.connect(lambda: dialog.setLabelText("Stopping…"))
     dialog.setWindowModality(Qt.WindowModality.WindowModal)
     dialog.show()
     loop, timer = QEventLoop(), QTimer(interval=_POLL_MS)
@@ -41,6 +42,7 @@ def run_with_progress(parent: QWidget, title: str, work: Callable[[Progress], ob
         timer.start()
         loop.exec()
     timer.stop()
+    dialog.reset()  # or its own timer would show it again, over any message that follows
     dialog.hide()
     dialog.deleteLater()
     try:

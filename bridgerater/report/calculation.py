@@ -21,9 +21,9 @@ def calculation_title(rating: Rating) -> str:
     return f"{rating.method} {wording.case_title(rating)}, {wording.check_title(rating)}, at {rating.x_ft:.2f} ft"
 
 
-def calculation_blocks(girder: GirderResult, rating: Rating) -> list[Block]:
-    layout, calculation = girder.layout, rating.calculation
-    sheet = Worksheet(
+def _worksheet(girder: GirderResult, rating: Rating) -> Worksheet:
+    layout = girder.layout
+    return Worksheet(
         L=girder.length_ft,
         x=rating.x_ft,
         S=layout.bridge.girder_spacing_ft,
@@ -31,13 +31,37 @@ def calculation_blocks(girder: GirderResult, rating: Rating) -> list[Block]:
         fp_c=layout.materials.fc_ksi,
         E=29_000,
     )
-    add_dead_load(sheet, girder, rating)
-    add_distribution(sheet, layout, calculation.live)
-    add_live_load(sheet, girder, rating)
+
+
+def _add_resistance(sheet: Worksheet, girder: GirderResult, rating: Rating) -> None:
     add_section(sheet, girder, rating)
-    sheet.add(Heading(f"Resistance: {calculation.limit.name}"))
-    for working in calculation.limit.workings:
+    sheet.add(Heading(f"Resistance: {rating.calculation.limit.name}"))
+    for working in rating.calculation.limit.workings:
         add_working(working, sheet, rating)
+
+
+def resistance_blocks(girder: GirderResult, rating: Rating) -> list[Block]:
+    """The nominal loads at its station, and the steps to its nominal resistance."""
+    sheet = _worksheet(girder, rating)
+    add_dead_load(sheet, girder, rating)
+    sheet.step(
+        "Live load",
+        "Q_LLIM",
+        rating.ll_im,
+        rating.calculation.limit.unit,
+        f"{rating.vehicle} on this girder, with impact",
+    )
+    _add_resistance(sheet, girder, rating)
+    return sheet.blocks
+
+
+def calculation_blocks(girder: GirderResult, rating: Rating) -> list[Block]:
+    layout, calculation = girder.layout, rating.calculation
+    sheet = _worksheet(girder, rating)
+    add_dead_load(sheet, girder, rating)
+    add_distribution(sheet, layout, calculation.live.distribution, calculation.live.lanes)
+    add_live_load(sheet, girder, rating)
+    _add_resistance(sheet, girder, rating)
     add_reduction(sheet, girder, rating)
     _add_rating_factor(sheet, rating)
     return sheet.blocks

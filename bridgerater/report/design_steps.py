@@ -1,5 +1,7 @@
 """The calculation behind a design: its loads, its cost, its governing rating and its design point."""
 
+from functools import partial
+
 import numpy as np
 
 from bridgerater.analysis.arrays import Real
@@ -8,9 +10,11 @@ from bridgerater.analysis.design.framing import BARRIER_FT, POSITIONS
 from bridgerater.analysis.design.solutions import PlateGirderDesign, TBeamDesign
 from bridgerater.analysis.design.study import DesignResult
 from bridgerater.analysis.design.t_beam import COVER_IN, HOOKS_IN
+from bridgerater.analysis.rating.live_loads import Effect
 from bridgerater.report import calculation, life_report
 from bridgerater.report.blocks import Block, Heading, Paragraph, Worksheet
-from bridgerater.report.reliability_steps import design_point_blocks
+from bridgerater.report.distribution_steps import add_distribution
+from bridgerater.report.reliability_steps import beta_text, design_point_blocks
 from bridgerater.report.unit_systems import US
 
 
@@ -27,7 +31,7 @@ def calculation_blocks(result: DesignResult) -> list[Block]:
 
 def _plate_girder(sheet: Worksheet, result: PlateGirderDesign) -> list[Block]:
     sizes, design, law = result.sizes, result.design, result.law
-    symbols = ("D", "t_w", "b_c", "t_c", "b_t", "t_t", "d_end", "d_o", "n_s", "b_s", "t_st", "b_p", "t_p")
+    symbols = ("D", "t_w", "b_c", "t_c", "b_t", "t_t", "d_end", "d_o", "d_mid", "n_s", "b_s", "t_st", "b_p", "t_p")
     sheet.given(**dict(zip(symbols, vars(sizes).values(), strict=True)))
     sheet.add(Heading("The weight, and the corrosion"))
     sheet.step("Girder", "w = 490 * (D * t_w + b_c * t_c + b_t * t_t) / 144", float(sizes.weight_plf), "plf")
@@ -55,15 +59,19 @@ def _plate_girder(sheet: Worksheet, result: PlateGirderDesign) -> list[Block]:
     ]
 
 
+def _step(
+    sheet: Worksheet, position: int, title: str, equation: str, value: Real, unit: str = "", source: str = ""
+) -> None:
+    sheet.step(title, equation, float(np.broadcast_to(value, (len(POSITIONS), 1))[position, 0]), unit, source)
+
+
 def _t_beam(sheet: Worksheet, result: TBeamDesign) -> list[Block]:
     sizes, design, trial = result.sizes, result.design, result.trial
     sheet.given(b_w=sizes.web_in, h=sizes.height_in, n=sizes.bar_count, d_b=sizes.bar_in, d_s=sizes.stirrup_in)
     sheet.given(s_end=sizes.end_spacing_in, s_mid=sizes.middle_spacing_in, f_y=design.bar_fy_ksi, r=design.cost_ratio)
     sheet.given(v=design.rate_in_per_year, T=design.years, t_0=design.start_years, phi=lrfd_concrete.PHI)
 
-    def step(title: str, equation: str, value: Real, unit: str = "", source: str = "", position: int = 0) -> None:
-        sheet.step(title, equation, float(np.broadcast_to(value, (2, 1))[position, 0]), unit, source)
-
+    step = partial(_step, sheet, 0)
     sheet.add(Heading("The section, and its cost"))
     step("Bars", "A_s = n * pi * d_b**2 / 4", trial.bars_in2(0), "in²")
     step("Stirrup, both legs", "A_v = 2 * pi * d_s**2 / 4", trial.stirrup_in2(0), "in²")
@@ -73,7 +81,13 @@ def _t_beam(sheet: Worksheet, result: TBeamDesign) -> list[Block]:
     concrete_ft3, steel_ft3 = trial.volumes_ft3
     step("Concrete", "V_c = L * (N * b_w * (h - t_s) + 12 * W * t_s) / 144", concrete_ft3, "ft³")
     stirrups = f"A_v * (b_w + 2 * h - {6 * COVER_IN:g} + {HOOKS_IN:g}) * (1 / s_end + 1 / s_mid) / 4"
-    step("Steel", f"V_s = L * N * (A_s + {stirrups}) / 144", steel_ft3, "ft³", "less the cover, and with hooks")
+    step(
+        "Steel",
+        f"V_s = L * N * (A_s + {stirrups}) / 144",
+        steel_ft3,
+        "ft³",
+        "a stirrup loses six covers of 2 in, and gains 12 in of hooks",
+    )
     step("Cost", "C = V_c + r * V_s", result.cost, "ft³ of concrete")
     step("Stiffness", "K_g = b_w * (h - t_s) * ((h - t_s)**2 / 12 + (h / 2)**2)", trial.kg_in4, "in⁴")
     step(
@@ -88,53 +102,76 @@ def _t_beam(sheet: Worksheet, result: TBeamDesign) -> list[Block]:
         trial.stirrup_in2(design.years),
         "in²",
     )
-    for check, effects in trial.effects.items():
-        at, is_flexure = int(trial.ratings[check].argmin()), check == "flexure"
-        letter, unit = ("M", "kip-ft") if is_flexure else ("V", "kip")
-        sheet.add(Heading(f"{check.replace('-', ' ').capitalize()}, in the {POSITIONS[at]} beam"))
-        step("Flange width", "b = 12 * S" if at == 0 else "b = 12 * (S / 2 + O)", trial.flange_in, "in", "", at)
-        step("Dead load", "w_DC = 0.15 * (b * t_s + b_w * (h - t_s)) / 144 + w_DC2", trial.dc_klf, "klf", "", at)
-        step("Stress block", "a = A_s * f_y / (0.85 * fp_c * b)", trial.block_in(0), "in", "", at)
-        if is_flexure:
-            arm, factor, lane = "L**2 / 8", trial.moment_factor, result.framing.lane_kipft.max()
-            step(
-                "Stress block at the end",
-                "a_T = A_sT * f_y / (0.85 * fp_c * b)",
-                trial.block_in(design.years),
-                "in",
-                "",
-                at,
-            )
-            resistances = ("A_s * f_y * (d - a / 2) / 12", "A_sT * f_y * (d - a_T / 2) / 12")
-        else:
-            step("Shear depth", "d_v = max(d - a / 2, 0.9 * d, 0.72 * h)", trial.dv_in, "in", "", at)
-            is_end, x_ft = check == "end-shear", trial.stations_ft[check]
-            step("Station", "x = min(d_v / 12, L / 4)" if is_end else "x = L / 4", x_ft, "ft", "", at)
-            arm, factor, lane = "(L / 2 - x)", result.framing.shear_factor, result.framing.lane_shear_kip(x_ft)
-            spacing = "s_end" if is_end else "s_mid"
-            formula = f"min(0.0632 * sqrt(fp_c) * b_w + {{}} * f_y / {spacing}, 0.25 * fp_c * b_w) * d_v"
-            resistances = (formula.format("A_v"), formula.format("A_vT"))
-        step("From DC", f"{letter}_DC = w_DC * {arm}", effects.other, unit, "", at)
-        step("From DW", f"{letter}_DW = w_DW * {arm}", effects.dw, unit, "", at)
-        step("One lane of HL-93", f"{letter}_lane", lane, unit, "with 33% on the axles", at)
-        step("Distribution factor", "g", factor, "lanes", "LRFD 4.6.2.2, as for a steel girder with this Kg", at)
-        step("Resistance when new", f"{letter}_n = {resistances[0]}", trial.resistances(0)[check], unit, "", at)
-        rating = f"RF = (phi * {letter}_n - 1.25 * {letter}_DC - 1.5 * {letter}_DW) / (1.75 * g * {letter}_lane)"
-        step("Rating factor", rating, trial.ratings[check], "", "", at)
-        step(
-            "Resistance at the end",
-            f"{letter}_nT = {resistances[1]}",
-            trial.resistances(design.years)[check],
-            unit,
-            "",
-            at,
-        )
-        weaker = POSITIONS[result.weaker(check)]
+    for check in trial.effects:
+        for position in sorted({int(trial.ratings[check].argmin()), result.weaker(check)}):
+            _add_check(sheet, result, check, position)
+        sheet.add(Heading(f"Its design point in year {design.years}, in the {POSITIONS[result.weaker(check)]} beam"))
         sheet.add(
-            Paragraph(
-                f"The design point in year {design.years}, of the {weaker} beam. Each mean load is its nominal times "
-                "its bias."
-            )
+            Paragraph("Each mean load is its nominal times its bias: 1.05 for DC, 1 for DW and 1.15 for live load.")
         )
+        unit = "kip-ft" if check == "flexure" else "kip"
         sheet.blocks += design_point_blocks(result.design_point(check), unit, US, "at the end of its life")
+    lower, upper = result.system_bounds
+    bounds = f"Ditlevsen's bounds on the probability of failure are {lower:.3e} and {upper:.3e}"
+    sheet.add(
+        Paragraph(f"With the three checks in series, {bounds}. The system's β is {beta_text(result.beta_system)}.")
+    )
     return sheet.blocks
+
+
+def _add_check(sheet: Worksheet, result: TBeamDesign, check: str, position: int) -> None:
+    trial, framing, years, is_flexure = result.trial, result.framing, result.design.years, check == "flexure"
+    effects, step = trial.effects[check], partial(_step, sheet, position)
+    letter, unit = ("M", "kip-ft") if is_flexure else ("V", "kip")
+    sheet.add(Heading(f"{check.replace('-', ' ').capitalize()}, in the {POSITIONS[position]} beam"))
+    step("Flange width", "b = 12 * S" if position == 0 else "b = 12 * (S / 2 + O)", trial.flange_in, "in")
+    step("Dead load", "w_DC = 0.15 * (b * t_s + b_w * (h - t_s)) / 144 + w_DC2", trial.dc_klf, "klf")
+    step("Stress block", "a = A_s * f_y / (0.85 * fp_c * b)", trial.block_in(0), "in")
+    if is_flexure:
+        step("Stress block at the end", "a_T = A_sT * f_y / (0.85 * fp_c * b)", trial.block_in(years), "in")
+        step(
+            "Station",
+            "x",
+            framing.x_ft[framing.lane_kipft.argmax()],
+            "ft",
+            "of the largest live load; dead load is midspan's",
+        )
+        arm, resistances = "L**2 / 8", ("A_s * f_y * (d - a / 2) / 12", "A_sT * f_y * (d - a_T / 2) / 12")
+    else:
+        step("Shear depth", "d_v = max(d - a / 2, 0.9 * d, 0.72 * h)", trial.dv_in, "in")
+        station, spacing = ("min(d_v / 12, L / 4)", "s_end") if check == "end-shear" else ("L / 4", "s_mid")
+        step("Station", f"x = {station}", trial.stations_ft[check], "ft")
+        formula = f"min(0.0632 * sqrt(fp_c) * b_w + {{}} * f_y / {spacing}, 0.25 * fp_c * b_w) * d_v"
+        arm, resistances = "(L / 2 - x)", (formula.format("A_v"), formula.format("A_vT"))
+    step("From DC", f"{letter}_DC = w_DC * {arm}", effects.other, unit)
+    step("From DW", f"{letter}_DW = w_DW * {arm}", effects.dw, unit)
+    placed = framing.placement(Effect.SAGGING if is_flexure else Effect.POSITIVE_SHEAR, sheet.value("x"))
+    axles = ", ".join(f"{each.weight_kip:g} kip at {each.at_ft:.2f} ft" for each in placed.axles)
+    step("From the axles", f"{letter}_axles", placed.axle_effect, unit, axles)
+    area = "x * (L - x) / 2" if is_flexure else "(L - x)**2 / (2 * L)"
+    step("One lane of HL-93", f"{letter}_HL = 1.33 * {letter}_axles + 0.64 * {area}", placed.ll_im, unit)
+    step("Resistance when new", f"{letter}_n = {resistances[0]}", trial.resistances(0)[check], unit)
+    step("Resistance at the end", f"{letter}_nT = {resistances[1]}", trial.resistances(years)[check], unit)
+    shared = result.distributions[position] if is_flexure else framing.distribution(position, "shear", 1e6)
+    add_distribution(sheet, framing.layouts[position], shared)
+    rating = f"RF = (phi * {letter}_n - 1.25 * {letter}_DC - 1.5 * {letter}_DW) / (1.75 * g * {letter}_HL)"
+    step("Rating factor", rating, trial.ratings[check])
+    step(
+        "Factored",
+        f"{letter}_u = 1.25 * {letter}_DC + 1.5 * {letter}_DW + 1.75 * g * {letter}_HL",
+        sum(trial.factored(check)),
+        unit,
+    )
+    if is_flexure:
+        sheet.given(beta_1=lrfd_concrete.block_factor(result.design.fc_ksi))
+        step("Ductility, c/d", "k = a / (beta_1 * d)", trial.neutral_axis_ratio)
+        step("Section modulus", "S_c", trial.cracking_modulus_in3, "in³", "of the gross T, at its soffit")
+        step(
+            "Least φMn",
+            "M_min = min(1.6 * 0.67 * 0.24 * sqrt(fp_c) * S_c / 12, 1.33 * M_u)",
+            trial.least_moment_kipft,
+            unit,
+        )
+    else:
+        rule = "0.8 dv and 24 in, or half those if Vu is over 0.125 φ f′c bw dv; and Av fy / (0.0316 √f′c bw)"
+        step("Widest spacing", "s_max", trial.widest_spacing_in(check), "in", rule)

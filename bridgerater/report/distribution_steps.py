@@ -1,8 +1,7 @@
 """The steps of a calculation that find the distribution factor."""
 
-from bridgerater.analysis.rating.distribution import Distribution, LaneShare
+from bridgerater.analysis.rating.distribution import Distribution, Lanes, LaneShare
 from bridgerater.analysis.rating.layout import Layout
-from bridgerater.analysis.rating.live_loads import LivePlacement
 from bridgerater.report.blocks import Heading, Worksheet
 
 _LANES = ("One lane", "Two or more lanes")
@@ -17,8 +16,8 @@ _SKEW = {
 }
 
 
-def add_distribution(sheet: Worksheet, layout: Layout, live: LivePlacement) -> None:
-    found = live.distribution
+def add_distribution(sheet: Worksheet, layout: Layout, found: Distribution, lanes: Lanes = "governing") -> None:
+    """A girder that is not steel has no area in `found`, and its Kg is on the sheet already."""
     sheet.add(Heading(f"Distribution factor for {found.action}"))
     sheet.given(
         L_g=found.span_ft,
@@ -26,7 +25,7 @@ def add_distribution(sheet: Worksheet, layout: Layout, live: LivePlacement) -> N
         theta=layout.bridge.skew_deg,
         N_b=layout.bridge.girder_count,
     )
-    shares = found.shares if live.lanes == "governing" else found.shares[:1]
+    shares = found.shares if lanes == "governing" else found.shares[:1]
     has_formula = any(share.rule != "lever" for share in shares)
     if found.stiffness and ((found.action == "moment" and has_formula) or found.correction != 1):
         stiffness = found.stiffness
@@ -34,7 +33,8 @@ def add_distribution(sheet: Worksheet, layout: Layout, live: LivePlacement) -> N
             n=layout.materials.modular_ratio, I=stiffness.inertia_in4, A=stiffness.area_in2, e_g=stiffness.eg_in
         )
         source = "LRFD Eq. 4.6.2.2.1-1; the steel as built, and eg from its centroid to mid-slab"
-        sheet.step("Stiffness", "K_g = n * (I + A * e_g**2)", stiffness.kg_in4, "in⁴", source)
+        if stiffness.area_in2:
+            sheet.step("Stiffness", "K_g = n * (I + A * e_g**2)", stiffness.kg_in4, "in⁴", source)
         sheet.step(
             "Stiffness term",
             "K = K_g / (12 * L_g * t_s**3)",
@@ -46,7 +46,7 @@ def add_distribution(sheet: Worksheet, layout: Layout, live: LivePlacement) -> N
     if found.typed is not None:
         sheet.step("Typed", "g_typed", found.typed, "", "by the engineer")
     equation = "g_typed" if found.typed is not None else f"max({', '.join(terms)})" if len(terms) > 1 else terms[0]
-    if live.lanes == "one-alone" and found.source == "lrfd":
+    if lanes == "one-alone" and found.source == "lrfd":
         equation += " / 1.2"
     if found.correction != 1 and found.source == "lrfd":
         sheet.step(
@@ -60,7 +60,7 @@ def add_distribution(sheet: Worksheet, layout: Layout, live: LivePlacement) -> N
         sheet.step("Correction", "k_g", found.correction, "", "NCHRP 301: for its source and the lanes loaded")
     equation = f"k_g * ({equation})" if found.correction != 1 else equation
     source = "" if found.typed is not None or len(terms) > 1 else "one lane is loaded"
-    sheet.step("Lanes per girder", f"g = {equation}", live.factor, "", source)
+    sheet.step("Lanes per girder", f"g = {equation}", found.factor(lanes), "", source)
 
 
 def _add_share(sheet: Worksheet, layout: Layout, found: Distribution, index: int, share: LaneShare) -> str:

@@ -19,6 +19,7 @@ from bridgerater.report.blocks import (
     Worksheet,
     rf_cell,
 )
+from bridgerater.report.calculation import resistance_blocks
 from bridgerater.report.formats import short
 from bridgerater.report.inputs import INPUT_COLUMNS, input_rows, list_table
 from bridgerater.report.reliability_steps import beta_cell, beta_text, year_text
@@ -238,6 +239,25 @@ def _corrosion_blocks(girder: GirderLife, check: str, year: int, unit: str) -> l
         )
     ]
     sheet.add(Table(("Plate", "Thickness, in", "Loss at the start, %", "C, in", "Loss at the point, %"), rows))
+    life, law, point = girder.life, girder.aging.law, girder.design_point(check, year)
+    drawn = {term.name: term.value for term in point.terms} if point else {}
+    if life.growth == "power" and found.bare_years:
+        alpha = 1.0 if life.has_random_law else max(drawn.get("depth", life.statistics.depth.bias), 0)
+        sheet.given(
+            alpha=alpha,
+            A=drawn.get("a", law.a_microns),
+            B=drawn.get("b", law.b),
+            k_s=law.shelter,
+            k_d=law.salt,
+            t=found.bare_years,
+        )
+        sheet.step(
+            "Loss of a face",
+            "C = alpha * A * t**B * k_s * k_d / 25400",
+            found.face_in[1],
+            "in",
+            "ks for shelter, kd for salt",
+        )
     if (traffic := girder.traffic) and traffic.trucks[found.site]:
         means, covs = traffic.terms[..., found.site].tolist()
         sheet.given(**dict(zip(("a", "m", "HW", "I", "lam_g"), means, strict=True)))
@@ -262,7 +282,10 @@ def calculation_blocks(girder: GirderLife, year: int) -> list[Block]:
     ]
     unit = "kip-ft" if "flexure" in check else "kip"
     blocks += _corrosion_blocks(girder, check, year, unit) if point else []
-    source = "LRFR's, with no φ. To see its steps, rate these losses as measured"
+    rated = girder.design_rating(check, year) if point else None
+    source = "LRFR's, with no φ" + (
+        ", as worked below" if rated else ". To see its steps, rate these losses as measured"
+    )
     blocks += shared.design_point_blocks(point, unit, US, source)
     if girder.beta[year] is not None:
         lower, upper = girder.system_bounds(year)
@@ -272,7 +295,7 @@ def calculation_blocks(girder: GirderLife, year: int) -> list[Block]:
                 f"and {upper:.3e}. The system's β is {beta_text(girder.beta[year])}."
             )
         )
-    return blocks
+    return blocks + (resistance_blocks(*rated) if rated else [])
 
 
 def sampling_blocks(girder: GirderLife) -> list[Block]:

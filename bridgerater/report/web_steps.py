@@ -38,7 +38,7 @@ def _(shear: ShearResistance, sheet: Worksheet, rating: Rating) -> None:
         ("0.6", "so that 0.55 and 0.75 of it are 0.33 and 0.45 Fy") if rating.method == "ASR" else ("0.58", clause)
     )
     sheet.step("Plastic shear", f"V_p = {share} * F_yw * {area}", shear.vp_kip, "kip", source)
-    formula, source = "C_v * V_p", "no tension field"
+    formula, source = "C_v * V_p", "no tension field in an end panel, in a bare web, or by ASR"
     if shear.has_tension_field:
         formula = f"V_p * (C_v + 0.87 * (1 - C_v) / (sqrt(1 + (d_o / D)**2){' + d_o / D' * shear.has_small_flanges}))"
         source = "an interior panel, with its tension field"

@@ -59,7 +59,7 @@ def test_no_girder_of_a_coarse_grid_is_lighter():
         problem = PlateGirders(Framing(found.design, count))
         # Depths of 36 to 60 in, webs of 1/2 to 3/4 in, bottom flanges of 3/4 to 1 1/2 in, stiffened or not
         for depth, web, bottom, panel in product((24, 36, 48), (2, 4, 6), (6, 10, 14), (0, 5)):
-            sizes = np.array([depth, web, 1, 6 + (web == 6) * 2, 1, bottom, panel, 6, 3])
+            sizes = np.array([depth, web, 1, 6 + (web == 6) * 2, 1, bottom, panel, 6, 6])
             trials.append((problem.cost(sizes[:, None])[0], problem.project(sizes)))
     best = next(cost for cost, project in sorted(trials, key=lambda each: each[0]) if passes(project))
     assert found.cost <= best < 1.2 * found.cost
@@ -67,7 +67,8 @@ def test_no_girder_of_a_coarse_grid_is_lighter():
 
 def test_the_searchs_estimates_agree_with_the_rating_and_the_life_study():
     for changes, sizes in (
-        ({"environment": "urban", "profile": "GP2", "web_fy_ksi": 36}, [50, 13, 3, 16, 4, 20, 2, 3, 2]),
+        ({"environment": "urban", "profile": "GP2", "web_fy_ksi": 36}, [50, 13, 3, 16, 4, 20, 2, 3, 7]),
+        ({}, [36, 3, 1, 6, 1, 10, 1, 5, 3]),
         ({"span_ft": 45, "width_ft": 26}, [14, 4, 1, 7, 2, 9, 5, 2, 0]),
     ):
         problem, sizes = PlateGirders(Framing(Design(**GIRDER | changes), 4)), np.array(sizes)
@@ -193,3 +194,7 @@ def test_sampling_a_series_system():
     mode = (lambda u: 3 - u[0], np.array([3.0]))
     assert series_sampling([mode, mode], own=[0]).failure_probability == pytest.approx(1 - norm.cdf(3) ** 2, rel=0.04)
     assert series_sampling([mode, mode], own=[]).failure_probability == pytest.approx(norm.cdf(-3), rel=0.04)
+
+
+def test_a_further_constraint_never_gives_a_lighter_girder():
+    assert designed(span_ft=50, width_ft=32.5).cost <= designed(span_ft=50, width_ft=32.5, min_depth_in=24).cost

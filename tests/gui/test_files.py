@@ -214,3 +214,11 @@ def test_the_help_menu_runs_the_self_check_and_saves_its_report(app, user, tmp_p
     user.paths.append(tmp_path / "record.txt")
     app.window.findChild(TextDialog).save()
     assert "Self-check passed" in (tmp_path / "record.txt").read_text()
+
+
+def test_the_progress_of_work_that_failed_does_not_come_back_over_its_message(app, monkeypatch, qtbot):
+    monkeypatch.setattr(QProgressDialog, "deleteLater", lambda _: None)  # as under a modal message
+    with pytest.raises(ZeroDivisionError):
+        run_with_progress(app.window, "Working", lambda _: 1 / 0)
+    dialog = app.window.findChild(QProgressDialog)
+    assert not any(timer.isActive() for timer in dialog.findChildren(QTimer))

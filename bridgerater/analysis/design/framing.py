@@ -10,7 +10,7 @@ from bridgerater.analysis.arrays import Floats, Real
 from bridgerater.analysis.codes.lrfd_distribution import MAX_SPACING_FT
 from bridgerater.analysis.codes.lrfd_loads import CONCRETE_KCF
 from bridgerater.analysis.rating.distribution import Action, Distribution, distribution
-from bridgerater.analysis.rating.live_loads import Effect
+from bridgerater.analysis.rating.live_loads import Effect, LivePlacement
 from bridgerater.analysis.rating.structure import structure_of
 from bridgerater.errors import InputError
 from bridgerater.model.design import Design
@@ -58,8 +58,9 @@ class Framing:
         self.dw_klf = round(design.dw_psf / 1000 * (design.width_ft - 2 * BARRIER_FT) / count, 4)
         # Any girder will do: it is there for the deck's geometry, and for one lane's effects.
         plain = self.project({"shape": "W36X150"})
-        self._layouts = [structure_of(plain, each).layout for each in plain.girders]
+        self.layouts = [structure_of(plain, each).layout for each in plain.girders]
         lane = structure_of(plain, plain.girders[0].replace(moment_distribution=1, shear_distribution=1))
+        self._lane = lane.live
         self.phi_s, self.x_ft = lane.phi_s, np.linspace(0, design.span_ft / 2, 101)
         self.lane_kipft, self._lane_kip = lane.live.at(self.x_ft)[0, 0, [Effect.SAGGING, Effect.POSITIVE_SHEAR]]
         self.shear_factor = np.array([[self.distribution(each, "shear", 1e6).factor()] for each in range(2)])
@@ -90,7 +91,7 @@ class Framing:
         )
 
     def distribution(self, position: int, action: Action, kg_in4: float) -> Distribution:
-        layout = self._layouts[position]
+        layout = self.layouts[position]
         return distribution(
             layout, action, self.design.span_ft, (0, kg_in4 / layout.materials.modular_ratio, 0), by_lrfd=True
         )
@@ -104,6 +105,10 @@ class Framing:
     def moment_factor(self, kg_in4: Real) -> Floats:
         """[position, trial], from a table."""
         return np.array([np.interp(kg_in4**0.1, _KG_ROOTS, each) for each in self._moment_factors])
+
+    def placement(self, effect: Effect, x_ft: float) -> LivePlacement:
+        """Of one lane of HL-93."""
+        return self._lane.placement(0, effect, x_ft, for_service=False)
 
     def lane_shear_kip(self, x_ft: Real) -> Floats:
         """HL-93's, with impact."""

@@ -42,8 +42,9 @@ _DEPTHS_IN, _WIDTHS_IN = np.arange(12.0, 181), np.arange(10.0, 49, 2)
 _THICKNESSES_IN = np.concatenate([np.arange(6, 16) / 16, np.arange(8, 24) / 8, np.arange(12, 17) / 4])
 _FLANGES_IN = np.concatenate([_THICKNESSES_IN, [4.25, 4.5]])
 _END_PANELS = np.array([0.5, 0.75, 1.0, 1.25, 1.5, np.inf])  # in web depths; the last is an unstiffened web
-_INNER_PANELS = np.array([1.0, 1.5, 2.0, 3.0])
-_TOP_SHARES, _AMPLE_BEARING = np.array([0, 0.2, 0.35, 0.5]), 7
+# Past each end panel: the length of the next panels in web depths, and how many. 0 of them leaves the rest bare.
+_INNER_PANELS = np.array([(3, 0), (1.5, 1), (3, 1), (1.5, 2), (3, 2), (3, 4), (3, 999), (2, 999), (1.5, 999), (1, 999)])
+_TOP_SHARES, _AMPLE_BEARING = np.array([0, 0.2, 0.35, 0.5]), 10
 _BETA_ALLOWANCE = 0.004  # for the estimate's error, so that the exact check seldom fails
 
 
@@ -60,13 +61,14 @@ class PlateGirders:
         len(_THICKNESSES_IN),
         *(len(_WIDTHS_IN), len(_FLANGES_IN)) * 2,
         len(_END_PANELS),
-        9,
+        _AMPLE_BEARING + 3,
         len(_INNER_PANELS),
     )
     reaches: Sequence[Sequence[int]] = (
         (3, 1, 0, 1, 2, 4, 0, 0, 0),
         (2, 1, 1, 1, 0, 1, 1, 0, 0),
-        (1, 1, 0, 0, 0, 1, 5, 1, 3),
+        (1, 1, 0, 0, 0, 1, 2, 1, 6),
+        (0, 0, 0, 0, 0, 0, 5, 8, 9),
         (6, 2, 0, 2, 0, 3, 0, 0, 0),
     )
 
@@ -107,14 +109,29 @@ class PlateGirders:
             thinnest_in = np.maximum(np.maximum(1.1 * _THICKNESSES_IN[web], _WIDTHS_IN[width] / 24), LEAST_FLANGE_IN)
             flanges += [width, place_of(_FLANGES_IN, np.maximum(area_in2 / _WIDTHS_IN[width], thinnest_in))]
         panel = np.minimum(shares[6] * (len(_END_PANELS) + 2), len(_END_PANELS) - 1)
-        return np.array([depth, web, *flanges, panel, shares[7] ** 2 * 8.99, shares[8] * 3.99]).astype(int)
+        return np.array(
+            [
+                depth,
+                web,
+                *flanges,
+                panel,
+                shares[7] ** 2 * (_AMPLE_BEARING + 2.99),
+                shares[8] * (len(_INNER_PANELS) - 0.01),
+            ]
+        ).astype(int)
 
     def kinds(self) -> Ints:
         """The web's depth and thickness, its panels, and the top flange's share of both flanges."""
         depths = np.flatnonzero((self._deepest_in >= _DEPTHS_IN) & (_DEPTHS_IN % (1 + _DEPTHS_IN // 60) == 0))
-        axes = (depths, range(1, len(_THICKNESSES_IN)), range(len(_END_PANELS)), (1, 3), range(len(_TOP_SHARES)))
+        axes = (
+            depths,
+            range(1, len(_THICKNESSES_IN)),
+            range(len(_END_PANELS)),
+            (0, 1, 2, 4, 6, 8),
+            range(len(_TOP_SHARES)),
+        )
         kinds = np.array(np.meshgrid(*axes, indexing="ij")).reshape(len(axes), -1)
-        return kinds[:, (kinds[2] < len(_END_PANELS) - 1) | (kinds[3] == 1)]
+        return kinds[:, (kinds[2] < len(_END_PANELS) - 1) | (kinds[3] == 0)]
 
     def filled(self, kinds: Ints, budget: float) -> Ints:
         depth, web, panel, inner, share = kinds
@@ -144,7 +161,11 @@ class PlateGirders:
         depth_in, web_in, span_in = _DEPTHS_IN[sizes[0]], _THICKNESSES_IN[sizes[1]], 12 * self._design.span_ft
         top_in, bottom_in, is_stiffened = _WIDTHS_IN[sizes[2]], _WIDTHS_IN[sizes[4]], sizes[6] < len(_END_PANELS) - 1
         end_in = np.floor(np.minimum(_END_PANELS[sizes[6]] * depth_in, span_in / 4))
-        inner_count = np.ceil((span_in - 2 * end_in) / (_INNER_PANELS[sizes[8]] * depth_in - 0.01))
+        ratio, wanted = _INNER_PANELS[sizes[8]].T
+        longest_in, between_in = ratio * depth_in - 0.01, span_in - 2 * end_in
+        to_fill = np.ceil(between_in / longest_in)
+        is_filled = 2 * wanted + 1 >= to_fill
+        inner_in = np.where(is_filled, between_in / to_fill, np.where(wanted > 0, np.floor(longest_in), between_in))
         width_in = (
             np.ceil(2 * np.maximum(2 + (depth_in + 4) / 30, np.maximum(top_in, bottom_in) / 4)) / 2
         )  # 6.10.11.1.2
@@ -158,8 +179,9 @@ class PlateGirders:
             bottom_in,
             _FLANGES_IN[sizes[5]],
             np.where(is_stiffened, end_in, np.inf),
-            np.where(is_stiffened, (span_in - 2 * end_in) / inner_count, np.inf),
-            is_stiffened * (inner_count + 1),
+            np.where(is_stiffened, inner_in, np.inf),
+            np.where(is_stiffened, np.where(is_filled, inner_in, between_in - 2 * wanted * inner_in), np.inf),
+            is_stiffened * np.where(is_filled, to_fill + 1, 2 * wanted + 2),
             width_in,
             _THICKNESSES_IN[place_of(_THICKNESSES_IN, np.maximum(width_in / 16, web_in))],
             bearing_in,
@@ -176,12 +198,15 @@ class PlateGirders:
     def project(self, sizes: Ints) -> Project:
         design, plates = self._design, self.one(sizes)
         section: dict[str, Any] = dict(list(vars(plates).items())[:6]) | {"web_fy_ksi": design.web_fy_ksi}
-        places_in = (plates.end_panel_in + each * plates.inner_panel_in for each in range(int(plates.stiffener_count)))
         bearing = {"stiffener_width_in": plates.bearing_width_in, "stiffener_thickness_in": plates.bearing_thickness_in}
-        # Toward the nearer support, so that rounding lengthens neither end panel.
-        stations_ft = [
-            (math.floor if each < 6 * design.span_ft else math.ceil)(each / 12 * 1e4) / 1e4 for each in places_in
+        # Rounded toward the nearer support, so that neither end panel grows.
+        left_ft = [
+            math.floor((plates.end_panel_in + each * plates.inner_panel_in) / 12 * 1e4) / 1e4
+            for each in range(math.ceil(plates.stiffener_count / 2))
         ]
+        stations_ft = (
+            left_ft + [round(design.span_ft - each, 6) for each in left_ft[: int(plates.stiffener_count) // 2]][::-1]
+        )
         girder = {"plates": [section], "stiffeners_ft": stations_ft, "dc1_klf": DETAILS_KLF}
         project = self.framing.project(
             girder | {"bearings": [bearing | {"stiffener_clip_in": CLIP_IN}]}, haunch_in=HAUNCH_IN
@@ -292,7 +317,7 @@ class PlateGirders:
             "flexure": Index(STATISTICS.z, trials.moments).corroding_mode(
                 lambda u: trials.moment_kipft(depth.at(u)), reach, 4
             ),
-            "shear": np.where(shears[0, 0] <= shears[0, 1], shears[:, 0], shears[:, 1]),
+            "shear": np.take_along_axis(shears, shears[:1].argmin(axis=1, keepdims=True), 1)[:, 0],
             "bearing": Index(STATISTICS.z, trials.reactions).corroding_mode(
                 lambda u: np.minimum(*trials.bearing_kip(depth.at(u))), reach, 4
             ),

@@ -36,8 +36,10 @@ class PlateSizes:
     bottom_width_in: Real
     bottom_thickness_in: Real
     end_panel_in: Real
-    """Infinite, like the next, for an unstiffened web."""
+    """Infinite, like the next two, for an unstiffened web."""
     inner_panel_in: Real
+    middle_panel_in: Real
+    """Longer than the inner ones where the stiffeners stop short of midspan."""
     stiffener_count: Real
     stiffener_width_in: Real
     stiffener_thickness_in: Real
@@ -72,7 +74,7 @@ def _kept(thickness_in: Real, face_in: Real) -> Real:
 
 
 class PlateTrials:
-    """Arrays end in [position, trial]. Shear has one more axis before those: the end panel, and the one beside it."""
+    """Arrays end in [position, trial]. Shear has one more axis before those: the end, next and middle panels."""
 
     def __init__(self, framing: Framing, structure: Structure, plates: PlateSizes) -> None:
         """`structure` is that of any girder in this framing, for its deck and its materials."""
@@ -80,9 +82,8 @@ class PlateTrials:
         span_ft, self._web_ksi = framing.design.span_ft, framing.design.web_fy_ksi or framing.design.fy_ksi
         self._steel_klf = plates.weight_plf / 1000 * np.ones((2, 1))
         self._deck_klf = framing.slab_klf + DETAILS_KLF + CONCRETE_KCF * plates.top_width_in * HAUNCH_IN / 144
-        self._shear_at_ft = np.array([0 * plates.web_depth_in, np.nan_to_num(plates.end_panel_in / 12, posinf=0)])[
-            :, None
-        ]
+        starts_in = [0 * plates.web_depth_in, plates.end_panel_in, 6 * span_ft - plates.middle_panel_in / 2]
+        self._shear_at_ft = np.nan_to_num(np.array(starts_in) / 12, posinf=0, neginf=0)[:, None]
         self.shears = self._effects(
             span_ft / 2 - self._shear_at_ft, framing.shear_factor * framing.lane_shear_kip(self._shear_at_ft)
         )
@@ -141,7 +142,9 @@ class PlateTrials:
         plates, depth_in = self._plates, self._plates.web_depth_in
         share = profiles.web_share(self._design.profile, [self._design.span_ft], self._shear_at_ft)
         tw_in = plates.web_thickness_in * (1 - share + share * _kept(plates.web_thickness_in, face_in))
-        panel_in = np.array([plates.end_panel_in, plates.inner_panel_in])[:, None]
+        panel_in = np.array([plates.end_panel_in, plates.inner_panel_in, plates.middle_panel_in])[:, None]
+        is_end = np.array([True, False, False])[:, None, None]
+        panel_in = np.where(lrfd_shear.is_stiffened(panel_in, depth_in, is_end), panel_in, np.inf)
         c = lrfd_shear.buckling_ratio(
             depth_in / tw_in, lrfd_shear.buckling_coefficient(panel_in, depth_in), self._web_ksi
         )
@@ -151,7 +154,7 @@ class PlateTrials:
         field = lrfd_shear.tension_field_share(
             c, panel_in / depth_in, lrfd_shear.has_small_flanges(depth_in * tw_in, flanges_in2)
         )
-        return lrfd_shear.plastic_shear_kip(self._web_ksi, depth_in * tw_in) * (c + field * np.arange(2)[:, None, None])
+        return lrfd_shear.plastic_shear_kip(self._web_ksi, depth_in * tw_in) * (c + field * ~is_end)
 
     def bearing_kip(self, face_in: Real) -> tuple[Real, Real]:
         """The stiffeners' in bearing, and as a column."""

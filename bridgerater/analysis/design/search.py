@@ -14,8 +14,10 @@ from bridgerater.analysis.arrays import Floats, Ints, Real
 from bridgerater.analysis.design.constraints import BINDING_MARGIN, Constraint
 
 _POPULATION, _GENERATIONS, _SETTLED = 64, 40, 0.03
+_MOST_GENERATIONS, _PATIENCE = 150, 15  # while nothing passes
 _INFEASIBLE = 1e12
-_ROOM, _LEAST_BUDGET, _HALVINGS = 1.02, 0.8, 6
+_ROOM, _LEAST_BUDGET, _HALVINGS = 1.03, 0.8, 6
+_FINALISTS, _MOST_TRIM = 60, 11
 _CHUNK, _LEAST_SHARE = 300, 0.96  # after the evolution, a neighbour much cheaper than the best cannot pass
 
 
@@ -50,12 +52,17 @@ class Search:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self._corrections: dict[str, float] = {}
+        self._failed: set[bytes] = set()
         self.best, self.is_feasible = np.zeros(len(problem.choices), int), False
         self._evolve()
 
     @property
     def cost(self) -> float:
         return float(self.problem.cost(self.best[:, None])[0]) if self.is_feasible else np.inf
+
+    @property
+    def shortfall(self) -> float:
+        return float(self._shortfall(self.best[:, None])[0])
 
     def _constraints(self, stage: Stage, sizes: Ints) -> Iterator[Constraint]:
         for each in stage(sizes):
@@ -83,26 +90,34 @@ class Search:
             shortfall = self._shortfall(sizes)
             return np.where(shortfall > 0, _INFEASIBLE * shortfall, self.problem.cost(sizes))
 
+        history: list[float] = []
+
         def is_settled(intermediate_result: "Evolving") -> bool:  # scipy looks for this name
             energies = np.sort(intermediate_result.population_energies)
-            return bool(energies[0] < _INFEASIBLE and energies[len(energies) // 2] < (1 + _SETTLED) * energies[0])
+            history.append(energies[0])
+            if energies[0] >= _INFEASIBLE:
+                return len(history) >= _GENERATIONS and history[-1] == history[-_PATIENCE]
+            is_old = len(history) >= _GENERATIONS and history[-_PATIENCE] < _INFEASIBLE
+            return bool(is_old or energies[len(energies) // 2] < (1 + _SETTLED) * energies[0])
 
         count = len(self.problem.choices)
         start = np.random.default_rng(0).random((_POPULATION, count))
         options = {"updating": "deferred", "vectorized": True, "polish": False, "seed": 0, "tol": 0, "init": start}
         found = differential_evolution(
-            objective, [(0, 1)] * count, maxiter=_GENERATIONS, recombination=0.85, callback=is_settled, **options
+            objective, [(0, 1)] * count, maxiter=_MOST_GENERATIONS, recombination=0.85, callback=is_settled, **options
         )
         self.best, self.is_feasible = self.problem.sizes(found.x[:, None])[:, 0], bool(found.fun < _INFEASIBLE)
 
     def _neighbours(self, steps: Ints) -> Ints:
-        sizes = self.best[:, None] + steps
+        return self._on_offer(self.best[:, None] + steps)
+
+    def _on_offer(self, sizes: Ints) -> Ints:
         return sizes[:, ((sizes >= 0) & (sizes < np.array(self.problem.choices)[:, None])).all(axis=0)]
 
     def refine(self) -> None:
         """A kind that fails on one budget fails on any less, so halving the budget leaves ever fewer to try."""
         self._polish()
-        before, kinds = (self.cost, self.best), self.problem.kinds()
+        finalists, kinds = [], self.problem.kinds()
         low, high, budget = _LEAST_BUDGET * self.cost, _ROOM * self.cost, _ROOM * self.cost
         for _ in range(1 + _HALVINGS):
             sizes = self.problem.filled(kinds, budget)
@@ -110,15 +125,18 @@ class Search:
             passes[passes] = self._shortfall(sizes[:, passes]) == 0
             if passes.any():
                 kinds, sizes, high = kinds[:, passes], sizes[:, passes], budget
-                self.best = sizes[:, self.problem.cost(sizes).argmin()]
+                finalists.append(sizes)
             elif budget == high:
                 return
             else:
                 low = budget
             budget = (low + high) / 2
+        sizes = np.unique(np.hstack(finalists), axis=1)
+        sizes = sizes[:, np.argsort(self.problem.cost(sizes), kind="stable")[:_FINALISTS]]
+        # A kind has more than it needs in some dimension, and they do not all have as much to give back.
+        trims = np.hstack([-count * np.eye(len(sizes), dtype=int) for count in range(_MOST_TRIM)])
+        self._move_among(np.unique((sizes[:, :, None] + trims[:, None]).reshape(len(sizes), -1), axis=1))
         self._polish()
-        if before[0] < self.cost:
-            self.best = before[1]
 
     def _polish(self) -> None:
         """Moves to the cheapest neighbour that passes, until there is none."""
@@ -126,22 +144,24 @@ class Search:
             np.indices(2 * np.array(each) + 1).reshape(len(each), -1) - np.array(each)[:, None]
             for each in self.problem.reaches
         ]
-        failed: set[bytes] = set()
-        while True:
-            sizes, before = self._neighbours(np.hstack(boxes)), self.cost
-            costs, own = self.problem.cost(sizes), self.problem.cost(self.best[:, None])[0]
-            order = np.argsort(costs, kind="stable")
-            order = order[(costs[order] < before * (1 - 1e-9)) & (costs[order] > _LEAST_SHARE * own)]
-            sizes = sizes[:, [each for each in order.tolist() if sizes[:, each].tobytes() not in failed]]
-            for start in range(0, sizes.shape[1], _CHUNK):
-                chunk = sizes[:, start : start + _CHUNK]
-                passes = self._shortfall(chunk) == 0
-                failed.update(each.tobytes() for each in chunk.T[~passes])
-                if passes.any():
-                    self.best, self.is_feasible = chunk[:, passes.argmax()], True
-                    break
-            if not self.cost < before:
-                return
+        while self._move_among(self.best[:, None] + np.hstack(boxes), _LEAST_SHARE):
+            pass
+
+    def _move_among(self, sizes: Ints, least_share: float = 0.0) -> bool:
+        """To the cheapest that passes, if that is cheaper than the best."""
+        sizes = self._on_offer(sizes)
+        costs, own = self.problem.cost(sizes), self.problem.cost(self.best[:, None])[0]
+        order = np.argsort(costs, kind="stable")
+        order = order[(costs[order] < self.cost * (1 - 1e-9)) & (costs[order] > least_share * own)]
+        sizes = sizes[:, [each for each in order.tolist() if sizes[:, each].tobytes() not in self._failed]]
+        for start in range(0, sizes.shape[1], _CHUNK):
+            chunk = sizes[:, start : start + _CHUNK]
+            passes = self._shortfall(chunk) == 0
+            self._failed.update(each.tobytes() for each in chunk.T[~passes])
+            if passes.any():
+                self.best, self.is_feasible = chunk[:, passes.argmax()], True
+                return True
+        return False
 
     def constraints(self, exact: Mapping[str, float] | None = None) -> list[Constraint]:
         """Of the best sizes. `exact` has values that take the place of estimates."""
@@ -173,8 +193,8 @@ class Search:
         self._polish()
         if not self.is_feasible:
             self._evolve()
-        if self.is_feasible:
-            self.refine()
+            if self.is_feasible:
+                self.refine()
 
 
 class Evolving(Protocol):

@@ -145,9 +145,9 @@ class TBeamDesign(Solution):
         }
         beta = np.array([each.beta.filled(_UNKNOWN_BETA) for each in self._points.values()])
         alpha = np.stack([each.alpha.data for each in self._points.values()], axis=1)
-        system = series_system(beta, np.concatenate([alpha[0] * np.eye(len(MODELS))[:, :, None], alpha[1:]])).beta
+        self._system = series_system(beta, np.concatenate([alpha[0] * np.eye(len(MODELS))[:, :, None], alpha[1:]]))
         self._curves = curves = {check: each.beta for check, each in self._points.items()}
-        curves["system"] = np.ma.array(system, mask=(beta == _UNKNOWN_BETA).any(axis=0))
+        curves["system"] = np.ma.array(self._system.beta, mask=(beta == _UNKNOWN_BETA).any(axis=0))
         self.beta = {check: _lower(each.reshape(len(POSITIONS), -1).tolist()) for check, each in curves.items()}
 
     def _loading(self, check: str) -> Loading:
@@ -157,6 +157,12 @@ class TBeamDesign(Solution):
 
     def weaker(self, check: str) -> int:
         return int(self._curves[check].reshape(len(POSITIONS), -1)[:, -1].argmin())
+
+    @property
+    def system_bounds(self) -> tuple[float, float]:
+        """Ditlevsen's, on the weaker beam's probability of failure at the end."""
+        last = (self.weaker("system") + 1) * (self.design.years + 1) - 1
+        return float(self._system.lower[last]), float(self._system.upper[last])
 
     def _at_end(self, check: str, position: int) -> tuple[Floats, float, float]:
         """α, β and the resistance."""
@@ -189,7 +195,7 @@ class TBeamDesign(Solution):
 
     def _warnings(self) -> Iterator[str]:
         yield from super()._warnings()
-        if self.depth_in > 12 * self.design.span_ft / 10:
+        if self.depth_in > 12 * self.design.span_ft / 10 and not self.design.max_depth_in:
             yield "It is deeper than a tenth of its span, because only materials are costed. Give a greatest depth."
         if not self.trial.left_in(self.sizes.stirrup_in, self.design.years):
             yield "The stirrups are gone by the end, and the concrete alone carries the shear. Protect them."

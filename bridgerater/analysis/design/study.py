@@ -6,6 +6,7 @@ from functools import partial
 from typing import get_args
 
 from bridgerater.analysis.arrays import Ints
+from bridgerater.analysis.design.constraints import Constraint
 from bridgerater.analysis.design.framing import Framing, girder_counts
 from bridgerater.analysis.design.plate_girder import PlateGirders
 from bridgerater.analysis.design.search import Search
@@ -34,8 +35,10 @@ def design_replacement(design: Design, progress: Callable[[float], None] = lambd
     """Raises NoDesignError, which names what cannot be met. If `progress` raises, the search stops."""
     counts = girder_counts(design)
     tried = {counts[0]: _search(design, counts[0])}
-    if not tried[counts[0]][0].is_feasible and len(counts) > 1:  # if the most girders fail too, any number will
-        tried[counts[-1]] = _search(design, counts[-1])
+    for count in (counts[len(counts) // 2], counts[-1]):  # if the middle number and the most fail too, so will the rest
+        if count not in tried and not any(search.is_feasible for search, _ in tried.values()):
+            progress(0.2)
+            tried[count] = _search(design, count)
     for count in counts[1:]:
         progress(len(tried) / (len(tried) + 2))
         least = min(search.cost for search, _ in tried.values())
@@ -50,7 +53,7 @@ def design_replacement(design: Design, progress: Callable[[float], None] = lambd
             search.refine()
     for _ in range(_MOST_CORRECTIONS):
         progress(0.8)
-        count = min(reversed(tried), key=lambda each: tried[each][0].cost)
+        count = min(tried, key=lambda each: (tried[each][0].cost, tried[each][0].shortfall))
         search, solve = tried[count]
         if not search.is_feasible:
             raise NoDesignError(_refusal(search, count))
@@ -65,14 +68,19 @@ def design_replacement(design: Design, progress: Callable[[float], None] = lambd
     raise NoDesignError(_refusal(search, count, found.exact))
 
 
+def _missed(constraint: Constraint) -> str:
+    title = constraint.title.removesuffix(", in")
+    unit = " in" * (title != constraint.title)
+    value = max(constraint.value, 0) if constraint.key.startswith("rf-") else constraint.value
+    bound = "least" if constraint.is_least else "most"
+    return f"{title} is {value:.3g}{unit}, and must be at {bound} {constraint.limit:.3g}"
+
+
 def _refusal(search: Search, count: int, exact: dict[str, float] | None = None) -> str:
     broken = [each for each in search.constraints(exact) if each.margin < 0]
     for unsought in ("beta-", "beta-sampled"):  # the search does not reach these while others fail
         broken = [each for each in broken if not each.key.startswith(unsought)] or broken
-    told = "; ".join(
-        f"{each.title} is {each.value:.3g}, and must be at {'least' if each.is_least else 'most'} {each.limit:.3g}"
-        for each in broken
-    )
+    told = "; ".join(map(_missed, broken))
     return f"no design is feasible in the sizes on offer. The nearest, with {count} girders, misses these: {told}"
 
 

@@ -1,7 +1,7 @@
 """A design's cost against its service life, for several values of one other input."""
 
 from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import get_args
 
 from bridgerater.analysis.design.framing import girder_counts
 from bridgerater.analysis.design.study import design_replacement
@@ -10,8 +10,6 @@ from bridgerater.model.design import Design
 from bridgerater.model.girder import Steel
 from bridgerater.model.life import Environment
 
-SweepKind = Literal["target", "girders", "rate", "steel"]
-SWEEP_KINDS: tuple[SweepKind, ...] = get_args(SweepKind)
 LIVES = (0, 25, 50, 75, 100)
 
 

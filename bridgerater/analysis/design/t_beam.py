@@ -168,6 +168,22 @@ class BeamTrials:
         return inertia_in4 / (self.stem_in / 2 + share * apart_in)
 
     @property
+    def neutral_axis_ratio(self) -> Real:
+        return self.block_in(0) / lrfd_concrete.block_factor(self.design.fc_ksi) / np.maximum(self.sizes.depth_in, 1)
+
+    @property
+    def least_moment_kipft(self) -> Real:
+        return lrfd_concrete.least_moment_kipft(
+            self.design.fc_ksi, self.cracking_modulus_in3, sum(self.factored("flexure"))
+        )
+
+    def widest_spacing_in(self, check: str) -> Real:
+        stirrup_kip, factored_kip = self.design.bar_fy_ksi * self.stirrup_in2(0), sum(self.factored(check))
+        return lrfd_concrete.widest_stirrup_spacing_in(
+            self.design.fc_ksi, self.sizes.web_in, self.dv_in, stirrup_kip, factored_kip
+        )
+
+    @property
     def volumes_ft3(self) -> tuple[Real, Real]:
         """Of the whole bridge: its stems and slab, and its beams' bars and stirrups."""
         design, sizes, count = self.design, self.sizes, self.framing.count
@@ -251,7 +267,7 @@ class TBeams:
     def _proportions(self, sizes: Ints) -> list[Constraint]:
         trials = self.trials(sizes)
         beam, block_in = trials.sizes, np.max(trials.block_in(0), axis=0)
-        ratio = block_in / lrfd_concrete.block_factor(self._design.fc_ksi) / np.maximum(beam.depth_in, 1)
+        ratio = np.max(trials.neutral_axis_ratio, axis=0)
         return [
             Constraint("least-web", "Least web width, in", beam.web_in, LEAST_WEB_IN, True, "practice"),
             Constraint("layers", "Layers of bars", beam.layers, MOST_LAYERS, False, "practice"),
@@ -265,19 +281,12 @@ class TBeams:
         ]
 
     def _ratings(self, sizes: Ints) -> list[Constraint]:
-        trials, design = self.trials(sizes), self._design
-        least_kipft = lrfd_concrete.least_moment_kipft(
-            design.fc_ksi, trials.cracking_modulus_in3, sum(trials.factored("flexure"))
-        )
-        ratio = np.min(lrfd_concrete.PHI * trials.resistances(0)["flexure"] / least_kipft, axis=0)
+        trials = self.trials(sizes)
+        ratio = np.min(lrfd_concrete.PHI * trials.resistances(0)["flexure"] / trials.least_moment_kipft, axis=0)
         found = [rating_constraint(check, each.min(axis=0)) for check, each in trials.ratings.items()]
         found.append(Constraint("least-bars", "φMn over the least allowed", ratio, 1.0, True, "LRFD 5.6.3.3 †"))
         for zone, spacing_in in (("end", trials.sizes.end_spacing_in), ("middle", trials.sizes.middle_spacing_in)):
-            stirrup = (design.bar_fy_ksi * trials.stirrup_in2(0), sum(trials.factored(f"{zone}-shear")))
-            widest_in = np.min(
-                lrfd_concrete.widest_stirrup_spacing_in(design.fc_ksi, trials.sizes.web_in, trials.dv_in, *stirrup),
-                axis=0,
-            )
+            widest_in = np.min(trials.widest_spacing_in(f"{zone}-shear"), axis=0)
             found.append(
                 Constraint(
                     f"{zone}-spacing",

@@ -26,7 +26,6 @@ class BoxMoments:
     """The steel; the deck and the barrier; and the surface."""
     dead_kipft: tuple[float, ...]
     lanes: int
-    formula_share: float
     lever_share: float | None
     distribution: float
     axles_kipft: float
@@ -76,7 +75,7 @@ def box_moments(box: Box, position: str) -> BoxMoments:
         other = as_typed(other, typed.dead_kipft, typed.dead_sd_kipft, statistics.dc_other.cov)
     if typed.live_kipft is not None:
         live = as_typed(live, typed.live_kipft, typed.live_sd_kipft, statistics.live.cov)
-    shares = (lanes, formula, lever if is_exterior else None, distribution)
+    shares = (lanes, lever if is_exterior else None, distribution)
     return BoxMoments(
         position,
         typed,

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from bridgerater.analysis.arrays import Floats
+from bridgerater.analysis.corrosion.profiles import PlateLosses
 from bridgerater.analysis.life.aging import AgingGirder, variable
 from bridgerater.analysis.life.factor_sources import SourceBeta, source_betas
 from bridgerater.analysis.life.future_ratings import FutureRatings
@@ -14,7 +15,8 @@ from bridgerater.analysis.life.records import Beta, DesignCorrosion, DesignPoint
 from bridgerater.analysis.life.reliability import Reliability
 from bridgerater.analysis.life.sites import STRENGTH_CHECKS, Traffic, by_method, find_sites, site_traffic
 from bridgerater.analysis.probability.sampling import SAMPLES, Sampled
-from bridgerater.analysis.rating.records import GirderResult
+from bridgerater.analysis.rating.bridge import rate_girder
+from bridgerater.analysis.rating.records import GirderResult, Rating, Zone
 from bridgerater.errors import InputError
 from bridgerater.model.fields import named
 from bridgerater.model.girder import Girder
@@ -95,6 +97,23 @@ class GirderLife:
 
     def design_corrosion(self, check: str, year: int) -> DesignCorrosion:
         return self._reliability.design_corrosion(*self._known(check, year))
+
+    def design_rating(self, check: str, year: int) -> tuple[GirderResult, Rating] | None:
+        """The girder with the design point's losses all along it; None where that has another resistance."""
+        point, found = self.design_point(check, year), self.design_corrosion(check, year)
+        losses, x_ft = PlateLosses(*found.losses_pct), self.checks[check].x_ft[year]
+        growth_pct = 200 * found.face_in[1] / found.thickness_in[1]
+        zone = Zone(0, self.project.bridge.length_ft, 4, losses, losses, None, local_growth_pct=growth_pct)
+        options = self.project.rating.model_copy(update={"method": "LRFR"})
+        rated = rate_girder(self.project.model_copy(update={"rating": options}), self.girder, (zone,), refine=False)
+        for each in rated.ratings if check == "bearing" else rated.rate_at(x_ft):
+            if point and (each.level, each.check) == ("inventory", check) and abs(each.x_ft - x_ft) < 1e-3:
+                return (
+                    (rated, each)
+                    if abs(each.calculation.limit.nominal - point.resistance) < 1e-4 * point.resistance
+                    else None
+                )
+        return None
 
     def sampled(self, check: str, year: int, samples: int = SAMPLES, seed: int = 0) -> Sampled:
         """A check on that β, at the same station. `check` may also be "system"."""
