@@ -1,5 +1,6 @@
 """The `bridgerater` program: a command runs in the terminal, and anything else opens the window."""
 
+import gc
 import sys
 
 from bridgerater.cli.commands import is_command_line, run_command
@@ -15,6 +16,7 @@ def main() -> int:
     arguments = sys.argv[1:]
     if is_command_line(arguments):
         return run_command(arguments, _check_window)
+    gc.disable()  # until the window is up: sweeping what is being imported takes a tenth of the start
     from bridgerater.gui.application import run_window  # Qt loads only when it is needed
 
     return run_window(arguments[0] if arguments else None)

@@ -72,6 +72,7 @@ def run_window(file: str | None) -> int:
 
     window.show()
     gc.freeze()  # a full collection would walk all that was imported, in the middle of a drag
+    gc.enable()
     QTimer.singleShot(0, open_file_and_recover)
     return application.exec()
 

@@ -9,7 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-RUNS = 9
+RUNS = 15
 
 
 def peak_mb():

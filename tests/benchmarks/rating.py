@@ -1,5 +1,6 @@
 """The rating and the window, beside pycba in the same run. Set a display to time a real window."""
 
+import gc
 import os
 import statistics
 import sys
@@ -62,12 +63,16 @@ def shown_window():
     from PySide6.QtTest import QTest
 
     import bridgerater.__main__  # noqa: F401  what a real start imports
+
+    gc.disable()  # as a real start does, like the two calls below
     from bridgerater.gui import application
 
     qt = application.create_application()
     window = application.create_window()
     window.resize(1366, 730)
     window.show()
+    gc.freeze()
+    gc.enable()
     QTest.qWaitForWindowExposed(window)
     qt.processEvents()
     return window
