@@ -31,10 +31,20 @@ def in_new_process(job, *arguments):
         return json.loads(subprocess.run(command, env=environment, stdout=subprocess.PIPE, check=True).stdout)
 
 
-def medians(*jobs):
+def _rounds(jobs):
     """The jobs take turns, so that a busy moment weighs on all of them."""
-    rounds = [[in_new_process(*job) for job in jobs] for _ in range(RUNS)]
-    return [statistics.median(each) for each in zip(*rounds, strict=True)]
+    return [[in_new_process(*job) for job in jobs] for _ in range(RUNS)]
+
+
+def medians(*jobs):
+    return [statistics.median(each) for each in zip(*_rounds(jobs), strict=True)]
+
+
+def compared(first, *others):
+    """Each job's median, and its median ratio to the first within a round: the machine's speed drifts between them."""
+    rounds = _rounds((first, *others))
+    ratios = [[each / times[0] for each in times] for times in rounds]
+    return [list(map(statistics.median, zip(*each, strict=True))) for each in (rounds, ratios)]
 
 
 if __name__ == "__main__":

@@ -6,7 +6,7 @@ import statistics
 import sys
 import time
 
-from tests.benchmarks.harness import RUNS, in_new_process, medians, peak_mb
+from tests.benchmarks.harness import RUNS, compared, in_new_process, peak_mb
 
 DRAGS = 3
 SPANS_FT = {"simple": [100.0], "continuous": [80.0, 100.0, 80.0]}
@@ -129,11 +129,11 @@ def main():
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
         print("No display: the window is painted off screen.")
     for kind, target in (("simple", 10), ("continuous", 5)):
-        ours, peer = medians((first_rating_ms, kind), (pycba_envelope_ms, kind))
-        print(f"First rating, {kind}: {ours:.1f} ms; pycba: {peer:.0f} ms; {peer / ours:.1f} times (target {target})")
-    base, *scaled = medians(*((scaled_rating_ms, *counts) for counts in ((20, 5), (200, 5), (20, 50))))
-    for what, taken_ms in zip(("segments", "girders"), scaled, strict=True):
-        print(f"Ten times the {what}: {taken_ms / base:.1f} times as long (target 10)")
+        (ours, peer), (_, ratio) = compared((first_rating_ms, kind), (pycba_envelope_ms, kind))
+        print(f"First rating, {kind}: {ours:.1f} ms; pycba: {peer:.0f} ms; {ratio:.1f} times (target {target})")
+    _, (_, *ratios) = compared(*((scaled_rating_ms, *counts) for counts in ((20, 5), (200, 5), (20, 50))))
+    for what, ratio in zip(("segments", "girders"), ratios, strict=True):
+        print(f"Ten times the {what}: {ratio:.1f} times as long (target 10)")
     print(f"Window up: {statistics.median(window_up_s() for _ in range(RUNS)):.2f} s (target 2)")
     for job, *arguments in ((segment_drag, "simple"), (segment_drag, "continuous"), (calibrated_point_drag,)):
         line = "{}: median {median:.1f} ms (target 16), 95% {p95:.1f} ms; peak {peak_mb:.0f} MB (target 300)"
