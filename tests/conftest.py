@@ -2,10 +2,14 @@ import os
 
 import pytest
 from hypothesis import HealthCheck, Phase, settings
+from hypothesis.internal.conjecture import providers
 
 from tests.support import example
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+# Hypothesis also draws on the constants of whichever modules are loaded, so its cases would change with the test order.
+providers._get_local_constants = providers.Constants
 
 # Seeded, so that a failure repeats; not shrunk, which takes minutes. HYPOTHESIS_PROFILE=thorough searches much further.
 settings.register_profile(

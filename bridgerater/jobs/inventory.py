@@ -122,8 +122,8 @@ def rate_inventory(
     stop = stop or threading.Event()
     if workers is not None and workers < 1:
         raise InputError("the number of workers must be at least 1")
-    others = (Path(each) if each else None for each in (elements, nbi, previous))
-    sources = Sources(Path(source), next(others), next(others), next(others), columns or {})
+    others = {"elements": elements, "nbi": nbi, "previous": previous}
+    sources = Sources(Path(source), columns=columns or {}, **{key: Path(each) for key, each in others.items() if each})
     title = sources.source.absolute().name
 
     def report(share: float) -> None:

@@ -3,10 +3,10 @@
 from fractions import Fraction
 
 from bridgerater.analysis.arrays import Real
+from bridgerater.analysis.design.beam_trials import COVER_IN
 from bridgerater.analysis.design.plate_trials import HAUNCH_IN
 from bridgerater.analysis.design.solutions import PlateGirderDesign, TBeamDesign
 from bridgerater.analysis.design.study import DesignResult
-from bridgerater.analysis.design.t_beam import COVER_IN
 from bridgerater.report.colours import STATE_FILLS, Colours
 from bridgerater.report.drawing import Area, Dot, Label, Line, Mark, box
 

@@ -5,13 +5,14 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
+from bridgerater.analysis.design.beam_trials import COVER_IN
 from bridgerater.analysis.design.constraints import BINDING_MARGIN
 from bridgerater.analysis.design.framing import BARRIER_FT, BRACING_FT, MOST_OVERHANG_FT, OVERHANG_SHARE, SPACINGS_FT
 from bridgerater.analysis.design.plate_trials import DETAILS_KLF, HAUNCH_IN
 from bridgerater.analysis.design.solutions import PlateGirderDesign, TBeamDesign
 from bridgerater.analysis.design.study import DesignResult
 from bridgerater.analysis.design.sweeps import Sweep
-from bridgerater.analysis.design.t_beam import COVER_IN, MODELS
+from bridgerater.analysis.design.t_beam import MODELS
 from bridgerater.model.design import PLATE_GIRDER_KEYS, T_BEAM_KEYS, Design
 from bridgerater.report import wording
 from bridgerater.report.blocks import Block, Cell, Chart, Charts, Drawing, Heading, Number, Paragraph, Series, Table

@@ -6,10 +6,10 @@ import numpy as np
 
 from bridgerater.analysis.arrays import Real
 from bridgerater.analysis.codes import lrfd_concrete
+from bridgerater.analysis.design.beam_trials import COVER_IN, HOOKS_IN
 from bridgerater.analysis.design.framing import BARRIER_FT, POSITIONS
 from bridgerater.analysis.design.solutions import PlateGirderDesign, TBeamDesign
 from bridgerater.analysis.design.study import DesignResult
-from bridgerater.analysis.design.t_beam import COVER_IN, HOOKS_IN
 from bridgerater.analysis.rating.live_loads import Effect
 from bridgerater.report import calculation, life_report
 from bridgerater.report.blocks import Block, Heading, Paragraph, Worksheet

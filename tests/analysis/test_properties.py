@@ -112,3 +112,18 @@ def test_loss_that_takes_a_section_past_the_standards_ductility_limit_raises_not
     found = [factors(rated(points=[{"top_flange": {"loss_pct": pct}, **others}], **girder)) for pct in (30, 36, 42)]
     for before, after in pairwise(found):
         assert_none_rose(before, after)
+
+
+def test_the_dip_of_a_calibrated_factor_on_a_steep_loss_is_found():
+    """By brute force over the stations."""
+    girder = rated(
+        **{"spans_ft": [40, 50], "composite": False, "shape": "W14X257", "environment": "marine"},
+        **{"condition_factor": "calibrated", **measured((34, 4), (51, 100), (65, 22))},
+    )
+    along = [
+        each.rf
+        for step in range(400)
+        for each in girder.rate_at(49.5 + step / 100)
+        if (each.level, each.check) == ("inventory", "flexure")
+    ]
+    assert girder.governing(check="flexure").rf <= min(along) * (1 + SEARCH)

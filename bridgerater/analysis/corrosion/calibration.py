@@ -110,10 +110,15 @@ class Calibrator:
     def _design_kipft(self, mean_kipft: Floats, sigma_kipft: Floats) -> Floats:
         return design_resistance(mean_kipft, sigma_kipft, self.dead_kipft, TARGET_BETA, LIVE_LOAD_COV)
 
+    @property
+    def growth_pct(self) -> Floats:
+        """Of each plate, from both faces, in one interval."""
+        return 200 * self.growth.depth_in(self.interval_years) / np.array(self.thickness_in)
+
     def _after_interval(self, losses_pct: Floats) -> Floats:
         """The profile's plates, and any other that has a loss, lose one interval's depth from both faces."""
         by_plate = (3,) + (1,) * (losses_pct.ndim - 1)
-        growth_pct = 200 * self.growth.depth_in(self.interval_years) / np.reshape(self.thickness_in, by_plate)
+        growth_pct = self.growth_pct.reshape(by_plate)
         corroding = (np.reshape(profile_losses(self.profile, 1.0), by_plate) > 0) | (losses_pct > 0)
         after_pct: Floats = np.minimum(losses_pct + corroding * growth_pct, 100.0)
         return after_pct

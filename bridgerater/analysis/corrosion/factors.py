@@ -1,6 +1,6 @@
 """Chooses a girder's condition factor from the source that the engineer picked, and says why."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
@@ -38,13 +38,20 @@ class ConditionFactors:
     profile: Profile
     steel: Steel
     environment: Environment
-    calibrator: Calibrator
+    make_calibrator: Callable[[], Calibrator]
+
+    @cached_property
+    def calibrator(self) -> Calibrator:
+        """Published factors never need it."""
+        return self.make_calibrator()
 
     @cached_property
     def steps_pct(self) -> tuple[float, ...]:
-        """Every measured loss at which the state or the factor can jump."""
+        """Every measured loss at which the state or the factor can jump or turn."""
         steps = {*published.MEASURED_STEPS_PCT, *states.state_tops_pct(self.ranges, self.profile)}
-        return tuple(sorted(steps | set(SCATTER_STEPS_PCT if self.source == "calibrated" else ())))
+        if self.source == "calibrated":  # φc is least where a plate would just be gone by the next inspection
+            steps |= {*SCATTER_STEPS_PCT, *(100 - self.calibrator.growth_pct).tolist()}
+        return tuple(sorted(steps))
 
     def for_worst_state(self, state: int) -> ConditionFactor:
         """Approach 1."""

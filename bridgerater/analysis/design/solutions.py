@@ -6,10 +6,11 @@ from functools import cached_property
 import numpy as np
 
 from bridgerater.analysis.arrays import Floats, Ints, Real
+from bridgerater.analysis.design.beam_trials import BeamSizes
 from bridgerater.analysis.design.constraints import Constraint
 from bridgerater.analysis.design.framing import POSITIONS, Framing
 from bridgerater.analysis.design.plate_girder import PlateGirders
-from bridgerater.analysis.design.t_beam import MODELS, BeamSizes, TBeams
+from bridgerater.analysis.design.t_beam import MODELS, TBeams
 from bridgerater.analysis.life.aging import variable
 from bridgerater.analysis.life.records import Beta, DesignPoint, terms
 from bridgerater.analysis.life.study import study_life

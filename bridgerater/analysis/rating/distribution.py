@@ -1,6 +1,7 @@
 """The share of a lane that one girder carries. It comes from the girder as built: corrosion sheds no load."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Literal
 
 from bridgerater.analysis.codes import lrfd_distribution as lrfd
@@ -107,6 +108,7 @@ def _roadway(layout: Layout) -> tuple[int, float]:
     return mbe.lanes_and_width_ft((bridge.girder_count - 1) * bridge.girder_spacing_ft + 2 * de_ft)
 
 
+@lru_cache(maxsize=8)  # each span and action asks again
 def _levers(layout: Layout, *, by_lrfd: bool) -> tuple[LeverRule, LeverRule]:
     spacing_ft, (most_lanes, lane_ft) = layout.bridge.girder_spacing_ft, _roadway(layout)
 

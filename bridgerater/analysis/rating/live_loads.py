@@ -16,6 +16,7 @@ from bridgerater.analysis.rating.dead_loads import DeadLoads
 from bridgerater.analysis.rating.distribution import Action, Distribution, Lanes, distribution
 from bridgerater.analysis.rating.layout import Layout
 from bridgerater.analysis.rating.load_cases import LoadCase, Pattern, Where
+from bridgerater.analysis.rating.search import BESIDE_FT
 from bridgerater.analysis.rating.sections import sound_sections
 from bridgerater.model.options import RatingOptions
 
@@ -143,6 +144,9 @@ class LiveLoads:
     @cached_property
     def reactions_kip(self) -> Floats:
         """[case, support]"""
+        if not self._beam.is_continuous:  # they are its end shears, which every rating has already
+            ends = self.at(self._beam.supports_ft + np.array([BESIDE_FT, -BESIDE_FT]))[0]
+            return ends[:, [Effect.POSITIVE_SHEAR, Effect.NEGATIVE_SHEAR], [0, 1]]
         lines = self._beam.reaction_lines()
         reactions: Floats = self._by_case(self._terms(lines, np.full(len(lines), Effect.REACTION)))[0]
         return reactions

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 from typing import Literal
 
 import numpy as np
@@ -148,23 +148,22 @@ def _lrfr(plain: list[LoadCase], kinds: dict[str, str], options: RatingOptions, 
             lrfd_loads.DYNAMIC_ALLOWANCE,
         )
     for each in plain:
-        case = replace(
-            each, impact="by surface" if each.impact else 0.0, gamma_service=mbe.GAMMA_SERVICE.get(each.level)
+        case = partial(
+            replace, each, impact="by surface" if each.impact else 0.0, gamma_service=mbe.GAMMA_SERVICE.get(each.level)
         )
-        if case.level == "legal":
-            specialized = case.vehicle in vehicles.SPECIALIZED_HAULERS
-            yield replace(case, gamma_ll=mbe.legal_load_factor(adtt, before_2013=before_2013, specialized=specialized))
-        elif case.level == "emergency":
+        if each.level == "legal":
+            specialized = each.vehicle in vehicles.SPECIALIZED_HAULERS
+            yield case(gamma_ll=mbe.legal_load_factor(adtt, before_2013=before_2013, specialized=specialized))
+        elif each.level == "emergency":
             lanes: Lanes = "one" if options.ev_distribution == "one-lane" else "governing"
-            yield replace(
-                case,
+            yield case(
                 gamma_ll=options.ev_factor,
                 gamma_service=options.ev_service_factor,
                 lanes=lanes,
                 service_lanes=lanes,
             )
         else:
-            yield _lrfr_permit(case, kinds[case.vehicle], adtt, before_2013=before_2013)
+            yield _lrfr_permit(case(), kinds[each.vehicle], adtt, before_2013=before_2013)
 
 
 def _lrfr_permit(case: LoadCase, kind: str, adtt: int | None, *, before_2013: bool) -> LoadCase:

@@ -58,8 +58,7 @@ class Structure:
     def length_ft(self) -> float:
         return self.layout.bridge.length_ft
 
-    @cached_property
-    def factors(self) -> ConditionFactors:
+    def _calibrator(self) -> Calibrator:
         """φc is calibrated in positive bending, where the dead load's moment is largest, and used everywhere."""
         layout, girder, found = self.layout, self.layout.girder, self.layout.girder.inspection
         at_ft = np.array([self.dead.most_sagging_ft])
@@ -70,7 +69,7 @@ class Structure:
             sections = Sections(layout, at_ft, losses_pct.reshape(3, -1, 1), web_share)
             return np.asarray(sections.plastic(sagging=True).mp_kipft).reshape(losses_pct.shape[1:])
 
-        calibrator = Calibrator(
+        return Calibrator(
             plastic_moment_kipft,
             (part.top_flange.depth_in, part.web.width_in, part.bottom_flange.depth_in),
             float(at_ft[0]),
@@ -84,9 +83,13 @@ class Structure:
             growth_law(girder.steel, layout.bridge.environment),
             self.options.inspection_interval_years,
         )
+
+    @cached_property
+    def factors(self) -> ConditionFactors:
+        layout, girder, found = self.layout, self.layout.girder, self.layout.girder.inspection
         source, environment = self.options.condition_factor, layout.bridge.environment
         return ConditionFactors(
-            source, found.phi_c_override, found.ranges, found.profile, girder.steel, environment, calibrator
+            source, found.phi_c_override, found.ranges, found.profile, girder.steel, environment, self._calibrator
         )
 
     def phi_c_phi_s(self, phi_c: Real, phi_s: float) -> Real:

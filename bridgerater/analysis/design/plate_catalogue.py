@@ -1,0 +1,157 @@
+"""The plate girders that can be bought: their sizes, their weight, and the ways that a search steps among them."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from bridgerater.analysis.arrays import Floats, Ints
+from bridgerater.analysis.codes import lrfd_bearing, lrfd_flexure
+from bridgerater.analysis.design.framing import Framing
+from bridgerater.analysis.design.plate_trials import (
+    LB_PER_IN3,
+    PlateSizes,
+)
+from bridgerater.analysis.design.search import between, place_of
+
+LEAST_WIDTH_IN, LEAST_FLANGE_IN, LEAST_WEB_IN = 12.0, 0.75, 0.4375
+
+# Each list starts below the least size, so that the constraint which stops it can be seen to bind.
+_DEPTHS_IN, _WIDTHS_IN = np.arange(12.0, 181), np.arange(10.0, 49, 2)
+_THICKNESSES_IN = np.concatenate([np.arange(6, 16) / 16, np.arange(8, 24) / 8, np.arange(12, 17) / 4])
+_FLANGES_IN = np.concatenate([_THICKNESSES_IN, [4.25, 4.5]])
+_END_PANELS = np.array([0.5, 0.75, 1.0, 1.25, 1.5, np.inf])  # in web depths; the last is an unstiffened web
+# Past each end panel: the length of the next panels in web depths, and how many. 0 of them leaves the rest bare.
+_INNER_PANELS = np.array([(3, 0), (1.5, 1), (3, 1), (1.5, 2), (3, 2), (3, 4), (3, 999), (2, 999), (1.5, 999), (1, 999)])
+_TOP_SHARES, _AMPLE_BEARING = np.array([0, 0.2, 0.35, 0.5]), 10
+
+
+class PlateCatalogue:
+    # The web's depth and thickness; each flange's width and thickness; the end panel; the bearing stiffeners'
+    # thickness above their least; and the inner panels
+    choices: Sequence[int] = (
+        len(_DEPTHS_IN),
+        len(_THICKNESSES_IN),
+        *(len(_WIDTHS_IN), len(_FLANGES_IN)) * 2,
+        len(_END_PANELS),
+        _AMPLE_BEARING + 3,
+        len(_INNER_PANELS),
+    )
+    reaches: Sequence[Sequence[int]] = (
+        (3, 1, 0, 1, 2, 4, 0, 0, 0),
+        (2, 1, 1, 1, 0, 1, 1, 0, 0),
+        (1, 1, 0, 0, 0, 1, 2, 1, 6),
+        (0, 0, 0, 0, 0, 0, 5, 8, 9),
+        (6, 2, 0, 2, 0, 3, 0, 0, 0),
+    )
+
+    def __init__(self, framing: Framing) -> None:
+        self.framing, self._design = framing, framing.design
+        design, span_ft = framing.design, framing.design.span_ft
+        self._web_ksi = design.web_fy_ksi or design.fy_ksi
+        self._deepest_in = min(max(1.5 * span_ft, 48, design.min_depth_in or 0), design.max_depth_in or 180, 180)
+
+    def sizes(self, shares: Floats) -> Ints:
+        """A flange is found from its area and its spare width, and each plate is raised to the code's proportions."""
+        depth = place_of(
+            _DEPTHS_IN,
+            between(
+                max(min(self._deepest_in / 2, 0.2 * self._design.span_ft), 12), max(self._deepest_in, 12), shares[0]
+            ),
+        )
+        depth_in = _DEPTHS_IN[depth]
+        web = place_of(
+            _THICKNESSES_IN, np.maximum(between(0.4, 4, shares[1]), depth_in / lrfd_flexure.MAX_WEB_SLENDERNESS)
+        )
+        flanges = []
+        for area_share, width_share in (shares[2:4], shares[4:6]):
+            area_in2 = between(8, 200, area_share)
+            least_in = np.maximum(np.maximum(depth_in / 6, area_in2 / _FLANGES_IN[-1]), LEAST_WIDTH_IN)
+            width = place_of(_WIDTHS_IN, least_in + 24 * width_share**3 - 1.9)
+            width = np.maximum(width, place_of(_WIDTHS_IN, least_in))
+            thinnest_in = np.maximum(np.maximum(1.1 * _THICKNESSES_IN[web], _WIDTHS_IN[width] / 24), LEAST_FLANGE_IN)
+            flanges += [width, place_of(_FLANGES_IN, np.maximum(area_in2 / _WIDTHS_IN[width], thinnest_in))]
+        panel = np.minimum(shares[6] * (len(_END_PANELS) + 2), len(_END_PANELS) - 1)
+        return np.array(
+            [
+                depth,
+                web,
+                *flanges,
+                panel,
+                shares[7] ** 2 * (_AMPLE_BEARING + 2.99),
+                shares[8] * (len(_INNER_PANELS) - 0.01),
+            ]
+        ).astype(int)
+
+    def kinds(self) -> Ints:
+        """The web's depth and thickness, its panels, and the top flange's share of both flanges."""
+        depths = np.flatnonzero((self._deepest_in >= _DEPTHS_IN) & (_DEPTHS_IN % (1 + _DEPTHS_IN // 60) == 0))
+        axes = (
+            depths,
+            range(1, len(_THICKNESSES_IN)),
+            range(len(_END_PANELS)),
+            (0, 1, 2, 4, 6, 8),
+            range(len(_TOP_SHARES)),
+        )
+        kinds = np.array(np.meshgrid(*axes, indexing="ij")).reshape(len(axes), -1)
+        return kinds[:, (kinds[2] < len(_END_PANELS) - 1) | (kinds[3] == 0)]
+
+    def filled(self, kinds: Ints, budget: float) -> Ints:
+        depth, web, panel, inner, share = kinds
+        narrowest = place_of(_WIDTHS_IN, np.maximum(_DEPTHS_IN[depth] / 6, LEAST_WIDTH_IN))
+        thinnest = place_of(
+            _FLANGES_IN, np.maximum(np.maximum(1.1 * _THICKNESSES_IN[web], _WIDTHS_IN[narrowest] / 24), LEAST_FLANGE_IN)
+        )
+        sizes = np.array([depth, web, narrowest, thinnest, narrowest, thinnest, panel, 0 * web + _AMPLE_BEARING, inner])
+        least_in2, lb_per_in2 = (
+            _WIDTHS_IN[narrowest] * _FLANGES_IN[thinnest],
+            self.framing.count * 12 * self._design.span_ft * LB_PER_IN3,
+        )
+        both_in2 = 2 * least_in2 + (budget - self.cost(sizes)) / lb_per_in2
+        for row, part in ((2, _TOP_SHARES[share]), (4, 1.0)):
+            width = np.maximum(narrowest, place_of(_WIDTHS_IN, part * both_in2 / _FLANGES_IN[-1]))
+            widths = np.minimum(width + np.arange(4)[:, None], len(_WIDTHS_IN) - 1)
+            fitting = np.searchsorted(_FLANGES_IN, part * both_in2 / _WIDTHS_IN[widths], "right") - 1
+            is_allowed = (fitting >= thinnest) & (_WIDTHS_IN[widths] <= 24 * _FLANGES_IN[fitting])
+            largest = (is_allowed * _WIDTHS_IN[widths] * _FLANGES_IN[fitting]).argmax(axis=0)[None]
+            sizes[row] = np.take_along_axis(widths, largest, 0)
+            sizes[row + 1] = np.maximum(np.take_along_axis(fitting, largest, 0), thinnest)
+            both_in2 = both_in2 - _WIDTHS_IN[sizes[row]] * _FLANGES_IN[sizes[row + 1]]
+        return sizes
+
+    def plates(self, sizes: Ints) -> PlateSizes:
+        """No stiffener is thinner than the web, because the rating takes it to lose the same share."""
+        depth_in, web_in, span_in = _DEPTHS_IN[sizes[0]], _THICKNESSES_IN[sizes[1]], 12 * self._design.span_ft
+        top_in, bottom_in, is_stiffened = _WIDTHS_IN[sizes[2]], _WIDTHS_IN[sizes[4]], sizes[6] < len(_END_PANELS) - 1
+        end_in = np.floor(np.minimum(_END_PANELS[sizes[6]] * depth_in, span_in / 4))
+        ratio, wanted = _INNER_PANELS[sizes[8]].T
+        longest_in, between_in = ratio * depth_in - 0.01, span_in - 2 * end_in
+        to_fill = np.ceil(between_in / longest_in)
+        is_filled = 2 * wanted + 1 >= to_fill
+        inner_in = np.where(is_filled, between_in / to_fill, np.where(wanted > 0, np.floor(longest_in), between_in))
+        least_in = np.maximum(2 + (depth_in + 4) / 30, np.maximum(top_in, bottom_in) / 4)  # LRFD 6.10.11.1.2
+        width_in = np.ceil(2 * least_in) / 2
+        bearing_in = np.floor(np.minimum(top_in, bottom_in) - web_in) / 2
+        thinnest_in = np.maximum(bearing_in / lrfd_bearing.stiffener_width_limit_in(1.0, self._web_ksi), web_in)
+        return PlateSizes(
+            depth_in,
+            web_in,
+            top_in,
+            _FLANGES_IN[sizes[3]],
+            bottom_in,
+            _FLANGES_IN[sizes[5]],
+            np.where(is_stiffened, end_in, np.inf),
+            np.where(is_stiffened, inner_in, np.inf),
+            np.where(is_stiffened, np.where(is_filled, inner_in, between_in - 2 * wanted * inner_in), np.inf),
+            is_stiffened * np.where(is_filled, to_fill + 1, 2 * wanted + 2),
+            width_in,
+            _THICKNESSES_IN[place_of(_THICKNESSES_IN, np.maximum(width_in / 16, web_in))],
+            bearing_in,
+            _THICKNESSES_IN[np.minimum(place_of(_THICKNESSES_IN, thinnest_in) + sizes[7], len(_THICKNESSES_IN) - 1)],
+        )
+
+    def one(self, sizes: Ints) -> PlateSizes:
+        return PlateSizes(*(float(each[0]) for each in vars(self.plates(sizes[:, None])).values()))
+
+    def cost(self, sizes: Ints) -> Floats:
+        plates = self.plates(sizes)
+        return np.asarray(self.framing.count * (plates.weight_plf * self._design.span_ft + plates.stiffeners_lb))
