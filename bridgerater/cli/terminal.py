@@ -71,7 +71,7 @@ def print_result(
         Heading(f"{wording.bridge_title(project)}, {project.rating.method}"),
         Paragraph(f"{wording.bridge_facts(project)}. {wording.not_made(result)}"),
         tables.vehicle_table(result),
-        *map(Heading, answers.posting_sentences(posting(result))),
+        *map(Heading, answers.posting_sentences(posting(result)) + answers.permit_sentences(result)),
         tables.ratings_table(result.girders),
         *([comparisons] if comparisons else []),
     ]

@@ -40,9 +40,9 @@ class DesignInputs(StudyPanel):
         self._pick(steel, "", "profile", wording.PROFILES)
         self._field(steel, "Coating lasts", "coating_years")
         self._field(
-            steel, "Salt factor", "salt", when_empty="the site's", tip="1 where no deicing salt reaches the steel."
+            steel, "Deicing salt", "salt", when_empty="the site's", tip="1 where no deicing salt reaches the steel."
         )
-        self._field(steel, "Shelter factor", "shelter", when_empty="the site's")
+        self._field(steel, "Shelter", "shelter", when_empty="the site's")
         self._field(concrete, "Bars lose", "rate_in_per_year", tip="Off the radius. The default is an assumption.")
         self._field(concrete, "Starting after", "start_years")
         self._field(concrete, "Bars' fy", "bar_fy_ksi")

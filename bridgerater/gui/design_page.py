@@ -147,7 +147,12 @@ class DesignPage(StudyPage[DesignResult]):
             if self._asked != design:
                 raise _OvertakenError
 
-        return lambda: design_replacement(design, stop_if_overtaken)
+        def worked_out() -> DesignResult:
+            result = design_replacement(design, stop_if_overtaken)
+            design_report.answer_blocks(result)  # its warnings rate every year
+            return result
+
+        return worked_out
 
     def show_study(self) -> None:
         study, design = self.study, self.subject()

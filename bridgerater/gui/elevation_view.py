@@ -170,6 +170,9 @@ class ElevationView(DrawingView):
             self.delete_selected()
         elif key in (Key.Key_Left, Key.Key_Right):
             self._nudge(1 if key == Key.Key_Right else -1, event.modifiers())
+        elif key in (Key.Key_Home, Key.Key_End):
+            self._document.select(None)
+            self.point_at(self._document.project.bridge.length_ft * (key == Key.Key_End))
         elif key in (Key.Key_Up, Key.Key_Down):
             self._worsen(1 if key == Key.Key_Up else -1)
         elif key in (Key.Key_PageUp, Key.Key_PageDown):

@@ -85,6 +85,7 @@ class FileCommands(QObject):
             return self.save_as()
         if _stamp(path) not in (None, self._stamp_when_read):
             text = f"{path.name} was changed by another window or program after it was opened here. Replace it?"
+            text += " With No, you can save yours under another name."
             if prompts.ask(self._window, text, Button.Yes | Button.No, Button.No) != Button.Yes:
                 return self.save_as()
         return self._is_ready("save") and self._save_to(path)

@@ -113,6 +113,7 @@ def _drawing() -> list[Block]:
         ("F6", "Put the keyboard on the elevation"),
         ("Page Up, Page Down", "Select the previous or the next one"),
         ("Left, Right", "Move it 0.5 ft, or 0.1 ft with Alt. With none selected, move the cursor"),
+        ("Home, End", "Put the cursor at either end of the girder"),
         ("Shift + Left, Right", "Move its right edge"),
         ("Ctrl + Left, Right", "Move its left edge"),
         ("Up, Down", "Raise or lower its state, or a point's loss by 1%"),

@@ -225,6 +225,11 @@ class InputPanel(FormPanel):
         self._quantities.setVisible(approach == "quantities")
         self._total.setVisible(approach == "quantities")
         total, length_ft = sum(self._document.inspection.quantities or ()), self._document.project.bridge.length_ft
+        count = self._document.project.bridge.girder_count
+        if abs(total - count * length_ft) < 0.03 * count * length_ft:
+            self._total.setText(f"They add up to {short(total, 2)} ft, as all {count} girders do.")
+            self._total.setForegroundRole(theme.FAINT)
+            return
         differs = abs(total - length_ft) > 0.005 * length_ft
         note = f", but the girder is {short(length_ft, 2)} ft. Only their shares count" if differs else " ft"
         self._total.setText(f"They add up to {short(total, 2)}{note}.")

@@ -40,7 +40,16 @@ _START = (
     "Choose a table with one bridge a row, or a folder of project files. The template shows the table's columns. "
     "To start from the National Bridge Inventory, choose its file as the table, and export what is missing."
 )
-_WIDTHS = {"row": 56, "id": 130, "basis": 180, "assumed": 320, "check": 115, "message": 500, "warnings": 500}
+_WIDTHS = {
+    "row": 56,
+    "id": 130,
+    "posting": 72,
+    "basis": 180,
+    "assumed": 320,
+    "check": 115,
+    "message": 500,
+    "warnings": 500,
+}
 
 
 class InventoryPage(Page):

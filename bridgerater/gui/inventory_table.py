@@ -107,7 +107,7 @@ class InventoryModel(QAbstractTableModel):
         if role == _ALIGNMENT:
             return None if column.decimals is None else _RIGHT
         is_low = column.key in _RED_UNDER_1 and isinstance(value, float) and value < 1
-        is_bad = column.key in ("status", "posting") and value in ("error", "post", "close")
+        is_bad = column.key in ("status", "posting") and value in ("error", "post", "close", "in doubt")
         return QColor(theme.colours().danger) if is_low or is_bad else None
 
 

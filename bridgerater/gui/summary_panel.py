@@ -92,9 +92,12 @@ class SummaryPanel(AnswerPanel):
         self.case.setText(f"{rating.method}, {wording.case_title(rating)}")
         lower = f"Girder {worst.name} is lower: {rf_text(worst.governing().rf)}"
         show_lines(self.lowest, [lower] if worst.governing().rf < rating.rf else [], "")
-        self.posting.is_good = advice.is_unrestricted
+        self.posting.is_good = advice.is_unrestricted and all(
+            each.rf >= 1 for one in result.girders for each in one.matching("permit")
+        )
         needs_sign = advice.emergency is not None and advice.status != "close"
-        self.posting.setText(answers.posting_sentences(advice)[0] + " Emergency vehicles need a sign." * needs_sign)
+        sentences = answers.posting_sentences(advice)[:1] + ["Emergency vehicles need a sign."] * needs_sign
+        self.posting.setText(" ".join(sentences + answers.permit_sentences(result)))
         self.reason.setText(wording.phi_c_reason(girder.governing_strength()))
         others = [f"{each.title}: RF {rf_text(lowest(each.ratings).rf)}" for each in girder.comparisons]
         show_lines(self.others, others, "\n")

@@ -5,10 +5,11 @@ import math
 from collections.abc import Mapping
 
 from bridgerater.analysis.rating.posting import SIGN_CLASSES, Posting
-from bridgerater.analysis.rating.records import Result
+from bridgerater.analysis.rating.records import Result, lowest
 from bridgerater.model.options import Method
 from bridgerater.report import wording
 from bridgerater.report.blocks import Block, Cell, Number, Paragraph, Table, rf_cell
+from bridgerater.report.formats import rf_text
 
 _CLASS_TITLES = {
     "single-unit": "single-unit trucks",
@@ -42,6 +43,21 @@ def posting_sentences(posting: Posting) -> list[str]:
     return sentences
 
 
+def permit_sentences(result: Result) -> list[str]:
+    permits = [rating for _, rating in result.by_vehicle() if rating.level == "permit"]
+    verdicts = (
+        ("pass", "passes", [each for each in permits if each.rf >= 1]),
+        ("fail", "fails", [each for each in permits if each.rf < 1]),
+    )
+    return [
+        f"Permit {found[0].vehicle} {one}: RF {rf_text(found[0].rf)}."
+        if len(found) == 1
+        else f"{len(found)} permits {many}: the lowest is {lowest(found).vehicle}, at {rf_text(lowest(found).rf)}."
+        for many, one, found in reversed(verdicts)
+        if found
+    ]
+
+
 def sign_rows(posting: Posting) -> list[tuple[str, str]]:
     """The weight-limit sign's three lines, if there is a sign."""
     if posting.status != "post" or not posting.limits_tons.keys() & SIGN_CLASSES.keys():
@@ -73,18 +89,18 @@ def posting_blocks(posting: Posting) -> list[Block]:
 
 def federal_items(result: Result, posting: Posting) -> list[tuple[str, str, str]]:
     """The SNBI load-rating items: code, name and value. Factors are rounded down."""
-    bridge, method, lowest = (
+    bridge, method, worst = (
         result.project.bridge,
         result.project.rating.method,
         [rating for _, rating in result.by_vehicle()],
     )
 
     def factor(*levels: str) -> str:
-        factors = [each.rf for each in lowest if each.level in levels]
+        factors = [each.rf for each in worst if each.level in levels]
         return _two_decimals(min(factors)) if factors else ""
 
     routine = {truck.name for truck in result.project.trucks if truck.kind == "routine-permit"}
-    passes = [each.rf >= 1 for each in lowest if each.vehicle in routine]
+    passes = [each.rf >= 1 for each in worst if each.vehicle in routine]
     items = [
         ("B.LR.01", "Design load", bridge.design_load),
         ("B.LR.02", "Design method", bridge.design_method),
@@ -95,7 +111,7 @@ def federal_items(result: Result, posting: Posting) -> list[tuple[str, str, str]
         ("B.LR.07", "Controlling legal load rating factor", factor("legal", "emergency")),
         ("B.LR.08", "Routine permit loads", ("A" if all(passes) else "B" if any(passes) else "C") if passes else ""),
     ]
-    for rating in (each for each in lowest if each.level in ("legal", "emergency")):
+    for rating in (each for each in worst if each.level in ("legal", "emergency")):
         items.append(("B.EP.01", "Legal load configuration", _SNBI_VEHICLES.get(rating.vehicle, rating.vehicle[:15])))
         items.append(("B.EP.02", "Legal load rating factor", _two_decimals(rating.rf)))
         name = next((name for name, members in SIGN_CLASSES.items() if rating.vehicle in members), rating.vehicle)

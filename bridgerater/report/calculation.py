@@ -33,8 +33,8 @@ def _worksheet(girder: GirderResult, rating: Rating) -> Worksheet:
     )
 
 
-def _add_resistance(sheet: Worksheet, girder: GirderResult, rating: Rating) -> None:
-    add_section(sheet, girder, rating)
+def _add_resistance(sheet: Worksheet, girder: GirderResult, rating: Rating, basis: str = "") -> None:
+    add_section(sheet, girder, rating, basis)
     sheet.add(Heading(f"Resistance: {rating.calculation.limit.name}"))
     for working in rating.calculation.limit.workings:
         add_working(working, sheet, rating)
@@ -51,7 +51,7 @@ def resistance_blocks(girder: GirderResult, rating: Rating) -> list[Block]:
         rating.calculation.limit.unit,
         f"{rating.vehicle} on this girder, with impact",
     )
-    _add_resistance(sheet, girder, rating)
+    _add_resistance(sheet, girder, rating, "at the design point")
     return sheet.blocks
 
 
@@ -68,11 +68,13 @@ def calculation_blocks(girder: GirderResult, rating: Rating) -> list[Block]:
 
 
 def key_calculations(girder: GirderResult) -> list[tuple[Rating, list[Block]]]:
-    """The governing rating, each other check, and the legal load if it needs posting. A part is printed once."""
+    """The governing rating, each other check, a posted legal load, and the lowest permit. A part is printed once."""
     legal = [each for each in girder.matching("legal") if each.rf < 1 and each.vehicle != "NRL"]
     governing = girder.governing()
     by_check = [girder.governing(check=each.check) for each in girder.matching(governing.level)]
-    wanted = dict.fromkeys([governing, *by_check, *([lowest(legal)] if legal else [])])
+    wanted = dict.fromkeys(
+        [governing, *by_check, *(lowest(each) for each in (legal, girder.matching("permit")) if each)]
+    )
     seen: list[list[object]] = []
     calculations = []
     for rating in wanted:

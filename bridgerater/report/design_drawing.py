@@ -10,7 +10,7 @@ from bridgerater.analysis.design.study import DesignResult
 from bridgerater.report.colours import STATE_FILLS, Colours
 from bridgerater.report.drawing import Area, Dot, Label, Line, Mark, box
 
-_LEFT, _TOP, _BELOW, _LABELS = 62.0, 10.0, 24.0, 125.0
+_LEFT, _TOP, _BELOW, _LABELS = 80.0, 10.0, 24.0, 125.0
 _SLAB_BEYOND_IN = 6.0
 
 
@@ -42,7 +42,7 @@ class _Frame:
     def depth(self, from_in: float, to_in: float, colours: Colours) -> list[Mark]:
         top, bottom, x = self.at(0, from_in)[1], self.at(0, to_in)[1], _LEFT - 7
         ticks = [Line(((x - 3, y), (x + 3, y)), colours.faint_ink, 0.8) for y in (top, bottom)]
-        label = Label((x - 4, (top + bottom) / 2), inches(to_in - from_in), colours.ink, 10, "right")
+        label = Label((x - 4, (top + bottom) / 2), f"{inches(to_in - from_in)} in", colours.ink, 10, "right")
         return [Line(((x, top), (x, bottom)), colours.faint_ink, 0.8), *ticks, label]
 
     def labels(self, pairs: list[tuple[str, str]], colours: Colours) -> list[Mark]:

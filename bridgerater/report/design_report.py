@@ -94,8 +94,8 @@ def sizes_table(result: DesignResult) -> Table:
             f"{sizes.stiffener_count:g} of {plate(sizes.stiffener_width_in, sizes.stiffener_thickness_in)}: "
             f"{sizes.end_panel_in:g} in from each bearing"
         )
-        stiffeners += f", and {sizes.inner_panel_in:.1f} in apart" * bool(sizes.stiffener_count > 2)
-        stiffeners += f", but for the middle {sizes.middle_panel_in / 12:.1f} ft" * bool(
+        stiffeners += f", then {sizes.inner_panel_in:.1f} in apart" * bool(sizes.stiffener_count > 2)
+        stiffeners += f"; none in the middle {sizes.middle_panel_in / 12:.1f} ft" * bool(
             sizes.middle_panel_in > sizes.inner_panel_in
         )
     flange, web = (f", Fy {short(each)} ksi" for each in (design.fy_ksi, design.web_fy_ksi or design.fy_ksi))

@@ -98,6 +98,7 @@ TITLES = {
     # Design
     "span_ft@Design": "Span",
     "width_ft@Design": "Deck width",
+    "coating_years@Design": "Life of the coating",
     "years@Design": "Service life",
     "min_depth_in": "Least depth",
     "max_depth_in": "Greatest depth",

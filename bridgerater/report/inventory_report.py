@@ -12,6 +12,7 @@ from bridgerater.analysis.inventory.records import InventoryResult, InventoryRow
 from bridgerater.analysis.inventory.summary import LEAST_GAIN
 from bridgerater.files.disk import write_atomically
 from bridgerater.files.table_writer import Value
+from bridgerater.report import wording
 from bridgerater.report.blocks import Block, Cell, Chart, Charts, Heading, Number, Paragraph, Series, Table
 from bridgerater.report.exports import Progress, no_progress
 from bridgerater.report.formats import rf_text
@@ -36,6 +37,7 @@ GROUPS: dict[str, Callable[[InventoryRow], bool]] = {
     "Screenings": lambda row: row.summary is not None and row.summary.is_screening,
     "Ranked under 1": lambda row: (rf := row.rank_rf) is not None and rf < 1,
     "To post or close": lambda row: row.needs_posting,
+    "Posting in doubt": lambda row: row.summary is not None and row.summary.posting == "in doubt",
     "Locating pays": lambda row: row.summary is not None and row.summary.locating_pays,
     "Lower than before": lambda row: (row.change_rf or 0) <= -_LEAST_DROP,
     "With assumed inputs": lambda row: bool(row.assumed),
@@ -99,7 +101,7 @@ def row_blocks(row: InventoryRow) -> list[Block]:
     entry, summary = row.entry, row.summary
     lines = [row.message] if row.message else []
     if summary:
-        check = summary.check.replace("-", " ")
+        check = wording.CHECK_NAMES[summary.check]
         lines.insert(
             0, f"HL-93 inventory {rf_text(summary.inventory_rf)}: {summary.girder}, {check} at {summary.x_ft:.1f} ft."
         )

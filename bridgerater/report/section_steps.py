@@ -28,10 +28,11 @@ def rated_section(rating: Rating) -> RatedSection:
     return rating.calculation.section
 
 
-def add_section(sheet: Worksheet, girder: GirderResult, rating: Rating) -> None:
+def add_section(sheet: Worksheet, girder: GirderResult, rating: Rating, basis: str = "") -> None:
+    """`basis` says where the loss comes from, if not from the inspection."""
     part, section = rating.condition.part, rating.calculation.section
     sheet.add(Heading("Corroded section"))
-    sheet.add(Paragraph(_loss_sentence(girder, rating)))
+    sheet.add(Paragraph(_loss_sentence(girder, rating, basis)))
     sheet.given(D=part.web.depth_in, t_w=part.web.width_in, F_yw=part.web.fy_ksi, d=part.depth_in)
     if section is None:
         return
@@ -56,7 +57,7 @@ def add_section(sheet: Worksheet, girder: GirderResult, rating: Rating) -> None:
         _add_elastic_stages(sheet, rating, section)
 
 
-def _loss_sentence(girder: GirderResult, rating: Rating) -> str:
+def _loss_sentence(girder: GirderResult, rating: Rating, given: str) -> str:
     found, condition, section = girder.girder.inspection, rating.condition, rating.calculation.section
     if condition.is_measured:
         basis = "measured" + (", linear between points" if found.approach == "measured" else "")
@@ -67,7 +68,7 @@ def _loss_sentence(girder: GirderResult, rating: Rating) -> str:
     else:
         worst = "" if found.approach == "located" else "worst state "
         basis = f"{worst}CS{condition.state}; {_LOSS_SOURCES[found.approach]}"
-    sentence = f"The loss of thickness here is {wording.losses_text(condition.loss_pct, 3)} ({basis})."
+    sentence = f"The loss of thickness here is {wording.losses_text(condition.loss_pct, 3)} ({given or basis})."
     if section and section.loss_pct != condition.loss_pct:
         sentence += (
             " With less loss, the code's formulas give a lower resistance. Corrosion may not raise a rating, so the "

@@ -26,6 +26,7 @@ from bridgerater.version import __version__
 # What page 1 has room for; the rest follows on page 2.
 _FIRST_PAGE_LOADS = 16
 _FIRST_PAGE_WARNINGS = 3
+_TONS = "The table's tons are RF × weight; the sign's come from the safe loads under Posting."
 
 
 def sheet_pdf(result: Result, progress: Callable[[float], None] = lambda share: None) -> bytes:
@@ -115,7 +116,11 @@ def _first_page(result: Result, governing: GirderResult) -> dict[str, Any]:
         f"({governing.girder.shape_name}), at {rating.x_ft:.2f} ft",
         "why": f"{wording.check_title(reduced)} rates {rf_text(reduced.rf, 3)} at {reduced.x_ft:.2f} ft, "
         f"with φc = {factor_text(reduced.phi_c)}. {wording.phi_c_reason(reduced)}",
-        "posting": answers.posting_sentences(advice),
+        "posting": [
+            *answers.posting_sentences(advice),
+            *answers.permit_sentences(result),
+            *[_TONS] * (advice.status == "post"),
+        ],
         "is_open": advice.is_unrestricted,
         "sign": answers.sign_rows(advice),
         "loads": _blocks(halves),

@@ -143,3 +143,10 @@ def test_allowable_loss_is_drawn_on_request(app):
 def test_a_released_drag_is_rated_in_full(app):
     app.drag(28, 29, 31)
     assert app.document.girder_result.ratings == bridgerater.rate(app.document.project).girders[0].ratings
+
+
+def test_end_takes_the_cursor_to_the_last_support(app):
+    app.elevation.setFocus()
+    for key in (Key.Key_4, Key.Key_End, Key.Key_Return):
+        app.key(key)
+    assert app.segments[-1][1:] == (50, 4)

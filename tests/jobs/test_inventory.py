@@ -41,9 +41,10 @@ def test_rows_from_two_workers_equal_the_ratings_of_their_projects(tmp_path):
         whole = bridgerater.rate(example(**stated))
         girder, summary = whole.girders[0], found.summary
         assert (summary.inventory_rf, summary.operating_rf) == (girder.governing().rf, girder.governing("operating").rf)
-        assert summary.posting == bridgerater.posting(whole).status
         painted = {"approach": "located", "segments": segments((0, row["spans_ft"], summary.worst_state))}
         assert summary.worst_state_rf == pytest.approx(lowest(example(**stated | painted)), abs=2e-5)
+        status, is_doubtful = bridgerater.posting(whole).status, lowest(example(**stated | painted), "operating") < 1
+        assert summary.posting == ("in doubt" if status == "open" and is_doubtful else status)
         assert found.rank_rf == min(summary.inventory_rf, summary.worst_state_rf)
 
 

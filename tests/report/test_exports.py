@@ -118,3 +118,14 @@ def test_a_cancelled_export_writes_nothing(project, tmp_path):
 
 def test_a_study_that_cannot_be_made_says_so_and_holds_up_no_sheet(tmp_path):
     assert "could not be made: no girder is named 'G9'" in pages(example(strain={"girder": "G9"}), tmp_path)[-1]
+
+
+def test_a_permit_gets_its_verdict_and_its_calculation(tmp_path):
+    trucks = [
+        {"name": name, "kind": "routine-permit", "axles_kip": [kip] * 3, "spacings_ft": [4, 4]}
+        for name, kip in (("Light", 5), ("Crane", 50))
+    ]
+    bridgerater.export_pdf(bridgerater.rate(example(trucks=trucks)), tmp_path / "s.pdf")
+    pages = [" ".join(each.extract_text().split()) for each in pypdf.PdfReader(tmp_path / "s.pdf").pages]
+    assert ("Permit Crane fails: RF 0." in pages[0], "Permit Light passes" in pages[0]) == (True, True)
+    assert any("LRFR Crane" in each for each in pages[1:])

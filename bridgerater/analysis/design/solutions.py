@@ -115,6 +115,9 @@ class PlateGirderDesign(Solution):
     def _warnings(self) -> Iterator[str]:
         yield from super()._warnings()
         yield from dict.fromkeys(text for each in self.rating.girders for text in each.warnings)
+        posted = [year for each in self.life.girders if (year := each.posting_year) is not None]
+        if posted and min(posted) <= self.design.years:
+            yield f"It stays reliable, but with its mean loss a rating would post it from year {min(posted)}."
         if self.design.steel == "weathering" and self.design.environment == "marine":
             yield "Weathering steel may form no patina in salt air, and would then corrode faster than its law says."
         if self.face_in > self.sizes.web_thickness_in / 10:

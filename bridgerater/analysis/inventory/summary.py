@@ -36,6 +36,7 @@ class Summary:
     method: str
     legal_rf: float | None
     posting: str
+    """`in doubt` where a screening needs no sign, but its worst state fails HL-93 at operating level."""
     limits_tons: dict[str, int]
     emergency: EmergencySign | None
     warnings: tuple[str, ...]
@@ -92,7 +93,7 @@ def summarise(own: Result, posting: Posting) -> Summary:
         locating_pays=best is not None and bool(((worst < 1) & (best >= np.maximum(1, LEAST_GAIN * worst))).any()),
         method=own.project.rating.method,
         legal_rf=min(legal, default=None),
-        posting=posting.status,
+        posting="in doubt" if posting.status == "open" and unlocated and worst[1] < 1 else posting.status,
         limits_tons=posting.limits_tons,
         emergency=posting.emergency,
         warnings=(*own.warnings, *dict.fromkeys(each for girder in own.girders for each in girder.warnings)),
