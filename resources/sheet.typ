@@ -75,7 +75,7 @@
   ),
 )
 
-#let data-table(it, is-tight: false) = block(above: 7pt, below: 7pt, breakable: it.rows.len() > 12, table(
+#let data-table(it, is-tight: false) = block(above: 7pt, below: 7pt, breakable: it.rows.len() > 16, table(
   // A column of long text takes the spare width; with none, all columns share it.
   columns: {
     let longest = range(it.columns.len()).map(column => calc.max(0, ..it.rows.map(row => row.at(column).len())))
@@ -88,12 +88,15 @@
   stroke: (_, row) => (bottom: if row == 0 { 0.6pt + faint } else { 0.3pt + rule }),
   fill: (_, row) => if row == 0 { rgb("#eef1f5") } else if row - 1 in it.bold { rgb("#e4eefb") },
   table.header(..it.columns.map(title => text(size: 0.9em, weight: "bold", title))),
-  ..it.rows.enumerate().map(((index, row)) => row.map(cell => if index in it.bold { strong(cell) } else { cell })).flatten(),
+  ..it.rows.enumerate().map(((index, row)) => row.zip(it.failing.at(index)).map(((cell, fails)) => text(
+    fill: if fails { danger } else { ink }, weight: if index in it.bold { "bold" } else { "regular" }, cell,
+  ))).flatten(),
 ))
 
 #let blocks(items) = for it in items {
   if it.kind == "heading" { heading(level: 2, it.text) }
   else if it.kind == "paragraph" { block(above: 7pt, below: 7pt, sticky: true, it.text) }
+  else if it.kind == "warning" { block(above: 7pt, below: 7pt, text(fill: danger, it.text)) }
   else if it.kind == "answer" { block(width: 100%, inset: 7pt, fill: rgb("#e4eefb"), text(size: 9pt, weight: "bold", it.text)) }
   else if it.kind == "table" { data-table(it) }
   else if it.kind == "list" { list(..it.items, spacing: 0.9em) }
@@ -160,8 +163,8 @@
   )))
   block(width: 100%, {
     strong[Warnings]
-    if data.warnings.len() == 0 [ #h(6pt) None on the rating.] else { list(..data.warnings) }
-    if data.more != "" [ #text(fill: danger, weight: "bold", data.more)]
+    if data.warnings.len() == 0 [ #h(6pt) None on the rating.] else { text(fill: danger, list(..data.warnings)) }
+    if data.more != "" [ #strong(data.more)]
   })
   signatures
 })

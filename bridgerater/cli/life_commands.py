@@ -13,7 +13,7 @@ from bridgerater.errors import InputError
 from bridgerater.files.project_file import load
 from bridgerater.model.edits import with_life
 from bridgerater.report import box_report, exports, life_report
-from bridgerater.report.blocks import Block, Heading, Paragraph
+from bridgerater.report.blocks import Block, Heading, Paragraph, warning_paragraphs
 from bridgerater.report.json_report import life_to_dict
 
 Years = Annotated[int | None, typer.Option(metavar="N", help="How far to look; else the file's, or 75.")]
@@ -32,7 +32,7 @@ def _box_blocks(study: BoxLife, sample: bool) -> list[Block]:
         box_report.repair_table(study),
         box_report.years_table(study),
         *(box_report.sampling_blocks(study) if sample else ()),
-        *(Paragraph(f"Warning: {each}") for each in study.warnings),
+        *warning_paragraphs(study.warnings),
     ]
 
 
@@ -59,7 +59,7 @@ def life(
         blocks: list[Block] = [Heading(f"Girder {girder.name}"), Paragraph(" ".join(life_report.sentences(girder)))]
         blocks += [life_report.years_table(girder), *life_report.source_blocks(girder)]
         blocks += life_report.sampling_blocks(girder) if sample else ()
-        terminal.print_blocks([*blocks, *(Paragraph(f"Warning: {each}") for each in girder.warnings)])
+        terminal.print_blocks([*blocks, *warning_paragraphs(girder.warnings)])
     if project.box:
         terminal.print_blocks(_box_blocks(BoxLife(project.box), sample))
 

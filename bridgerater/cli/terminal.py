@@ -79,7 +79,7 @@ def print_result(
         reduced = girder.governing_strength()
         factor = f"φc = {factor_text(reduced.phi_c)}. {wording.phi_c_reason(reduced)}"
         blocks.append(Paragraph(f"{girder.name}, {wording.check_in_sentence(reduced)}: {factor}"))
-    blocks += [Paragraph(f"Warning, {warning}") for warning in wording.all_warnings(result)]
+    blocks += [Paragraph(f"Warning, {warning}", is_warning=True) for warning in wording.all_warnings(result)]
     for girder, repairs in zip(result.girders, repaired, strict=True):
         more: list[Block] = [tables.repairs_table(girder, repairs)] if repairs else []
         more += answers.methods_blocks(by_method, girder.name) if by_method else []
@@ -93,8 +93,10 @@ def print_blocks(blocks: Iterable[Block]) -> None:
     for block in blocks:
         if isinstance(block, Table):
             _print_table(console, block)
-        elif isinstance(block, Heading | Paragraph):
-            console.print(block.text, style="bold" if isinstance(block, Heading) else None)
+        elif isinstance(block, Heading):
+            console.print(block.text, style="bold")
+        elif isinstance(block, Paragraph):
+            console.print(block.text, style="red" if block.is_warning else None)
 
 
 def _print_table(console: "Console", table: Table) -> None:

@@ -9,7 +9,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QTextBrowser
 
 from bridgerater.gui import theme
-from bridgerater.report.blocks import Block, Heading, Paragraph, Step, Table
+from bridgerater.report.blocks import Block, Cell, Heading, Paragraph, Step, Table, is_failing
 from bridgerater.report.colours import Colours
 from bridgerater.report.formula import as_text
 
@@ -60,8 +60,8 @@ def _block_html(block: Block, colours: Colours) -> str:
     match block:
         case Heading(text):
             return f"<p style='color: {colours.accent}; margin: 10px 0 3px 0'><b>{escape(text)}</b></p>"
-        case Paragraph(text):
-            return f"<p style='margin: 5px 0'>{escape(text)}</p>"
+        case Paragraph(text, _, is_warning):
+            return f"<p style='margin: 5px 0{f'; color: {colours.danger}' * is_warning}'>{escape(text)}</p>"
         case Table():
             return _table_html(block, colours)
         case Step():
@@ -79,9 +79,9 @@ def _table_html(table: Table, colours: Colours) -> str:
     aligns = ["right" if table.is_numeric(column) else "left" for column in range(len(table.columns))]
     rule = f"border-bottom: 1px solid {colours.grid}; padding: 2px 7px"
 
-    def row_html(cells: Iterable[object], style: str) -> str:
+    def row_html(cells: Iterable[Cell], style: str) -> str:
         written = (
-            f"<td align='{align}' style='{rule}; "
+            f"<td align='{align}' style='{rule}; {f'color: {colours.danger}; ' * is_failing(cell)}"
             f"{style}{'; white-space: nowrap' * (len(str(cell)) < 12)}'>{escape(str(cell))}</td>"
             for cell, align in zip(cells, aligns, strict=True)
         )

@@ -2,8 +2,9 @@
 
 import datetime
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
+from bridgerater.analysis.codes.vehicles import KIP_PER_TON
 from bridgerater.analysis.rating.posting import SIGN_CLASSES, Posting
 from bridgerater.analysis.rating.records import Result, lowest
 from bridgerater.model.options import Method
@@ -17,6 +18,7 @@ _CLASS_TITLES = {
     "truck-and-trailer": "trucks with trailers",
 }
 _SNBI_VEHICLES = {"Type 3": "3", "Type 3S2": "3S2", "Type 3-3": "3-3", "Lane-type": "LA"}
+POSTING_ITEMS = tuple(f"B.EP.0{each}" for each in range(1, 5))
 _COMMON_VEHICLES = ("Type 3", "Type 3S2", "Type 3-3")
 
 
@@ -73,7 +75,7 @@ def posting_blocks(posting: Posting) -> list[Block]:
         [
             each.rating.vehicle,
             rf_cell(each.rating.rf),
-            Number(each.rating.weight_kip / 2, 2),
+            Number(each.rating.weight_kip / KIP_PER_TON, 2),
             Number(each.tons, 2) if each.rating.rf < 1 else "no limit",
         ]
         for each in posting.safe_loads
@@ -132,12 +134,19 @@ def _two_decimals(rf: float) -> str:
     return f"{min(math.floor(100 * rf + 1e-9) / 100, 99.99):.2f}"
 
 
+def posting_items(items: Iterable[tuple[str, str]]) -> list[dict[str, str]]:
+    """For each legal load, its values by their codes."""
+    loads: list[dict[str, str]] = []
+    for code, value in items:
+        loads += [{}] * (code == POSTING_ITEMS[0])
+        if code in POSTING_ITEMS:
+            loads[-1][code] = value
+    return loads
+
+
 def federal_blocks(result: Result, posting: Posting) -> list[Block]:
     items = federal_items(result, posting)
-    loads: list[list[Cell]] = []
-    for code, _, value in (item for item in items if item[0].startswith("B.EP")):
-        loads += [["", "", "", ""]] if code == "B.EP.01" else []
-        loads[-1][int(code[-1]) - 1] = value
+    loads = [[load.get(code, "") for code in POSTING_ITEMS] for load in posting_items(each[::2] for each in items)]
     note = "Factors are rounded down. A blank item was not rated."
     if result.project.rating.method == "NCHRP 301":
         note += " The federal inventory has no code for NCHRP 301: file a rating by another method."

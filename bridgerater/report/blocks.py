@@ -1,7 +1,7 @@
 """The pieces that a report is made of. The sheet, the workbook and the window each show them their own way."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -34,6 +34,10 @@ class Number:
 Cell = str | Number
 
 
+def is_failing(cell: Cell) -> bool:
+    return isinstance(cell, Number) and cell.is_rf and cell.value < 1
+
+
 def rf_cell(rf: float) -> Number:
     return Number(rf, 3, is_rf=True)
 
@@ -47,6 +51,11 @@ class Heading:
 class Paragraph:
     text: str
     is_answer: bool = False
+    is_warning: bool = False
+
+
+def warning_paragraphs(warnings: Iterable[str]) -> list[Paragraph]:
+    return [Paragraph(f"Warning: {each}", is_warning=True) for each in warnings]
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,19 @@ from bridgerater.analysis.life.box_study import BoxCase, BoxLife
 from bridgerater.analysis.probability import standard_normal
 from bridgerater.model.box import Box
 from bridgerater.report import reliability_steps as shared
-from bridgerater.report.blocks import Block, Cell, Chart, Charts, Drawing, Heading, Number, Paragraph, Series, Table
+from bridgerater.report.blocks import (
+    Block,
+    Cell,
+    Chart,
+    Charts,
+    Drawing,
+    Heading,
+    Number,
+    Paragraph,
+    Series,
+    Table,
+    warning_paragraphs,
+)
 from bridgerater.report.box_drawing import box_drawing
 from bridgerater.report.box_steps import load_blocks, strength_blocks
 from bridgerater.report.formats import short
@@ -196,7 +208,7 @@ def box_blocks(study: BoxLife) -> list[Block]:
     year = study.telling_year(case)
     return [
         Paragraph(sentence(study), is_answer=True),
-        *(Paragraph(f"Warning: {each}") for each in study.warnings),
+        *warning_paragraphs(study.warnings),
         Heading("Repair by, for each degree of pitting (DOP)"),
         repair_table(study),
         Paragraph(loads_sentence(study)),

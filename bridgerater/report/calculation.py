@@ -1,5 +1,6 @@
 """The calculation behind a rating factor, step by step."""
 
+from bridgerater.analysis.codes.lrfd_flexure import E_KSI
 from bridgerater.analysis.rating.records import GirderResult, Rating, lowest
 from bridgerater.report import flexure_steps, standard_steps, web_steps, wording  # noqa: F401  they register their steps
 from bridgerater.report.blocks import Block, Heading, Paragraph, Step, Worksheet
@@ -29,7 +30,7 @@ def _worksheet(girder: GirderResult, rating: Rating) -> Worksheet:
         S=layout.bridge.girder_spacing_ft,
         t_s=layout.deck.thickness_in,
         fp_c=layout.materials.fc_ksi,
-        E=29_000,
+        E=E_KSI,
     )
 
 
@@ -87,7 +88,7 @@ def key_calculations(girder: GirderResult) -> list[tuple[Rating, list[Block]]]:
             printed: list[object] = [
                 (each.sides(), each.result_text) if isinstance(each, Step) else each for each in part
             ]
-            blocks += [part[0], Paragraph("As above.")] if printed in seen and len(part) > 3 else part
+            blocks += [part[0], Paragraph("As above.")] if printed in seen and len(part) > 2 else part
             seen.append(printed)
         calculations.append((rating, blocks))
     return calculations

@@ -15,12 +15,24 @@ from bridgerater.analysis.design.sweeps import Sweep
 from bridgerater.analysis.design.t_beam import MODELS
 from bridgerater.model.design import PLATE_GIRDER_KEYS, T_BEAM_KEYS, Design
 from bridgerater.report import wording
-from bridgerater.report.blocks import Block, Cell, Chart, Charts, Drawing, Heading, Number, Paragraph, Series, Table
+from bridgerater.report.blocks import (
+    Block,
+    Cell,
+    Chart,
+    Charts,
+    Drawing,
+    Heading,
+    Number,
+    Paragraph,
+    Series,
+    Table,
+    warning_paragraphs,
+)
 from bridgerater.report.design_drawing import design_drawing, inches
 from bridgerater.report.design_steps import calculation_blocks
 from bridgerater.report.formats import short
-from bridgerater.report.inputs import input_rows
-from bridgerater.report.reliability_steps import UNCONFIRMED, beta_cell, beta_limits, beta_text
+from bridgerater.report.inputs import INPUT_COLUMNS, input_rows
+from bridgerater.report.reliability_steps import UNCONFIRMED, beta_cell, beta_limits, beta_text, sampled_cells
 from bridgerater.version import __version__
 
 KINDS = {"plate-girder": "Steel plate girder", "t-beam": "Concrete T-beam"}
@@ -174,7 +186,7 @@ def sampling_blocks(result: DesignResult) -> list[Block]:
         [
             _check_title(check),
             beta_cell(result.beta[check][-1]),
-            *(("no estimate", "") if each.beta is None else (Number(each.beta, 3), Number(each.beta_error or 0, 3))),
+            *sampled_cells(each),
         ]
         for check, each in result.sampling.items()
     ]
@@ -250,9 +262,7 @@ def assumptions(design: Design) -> list[str]:
 
 def inputs_table(design: Design) -> Table:
     unused = PLATE_GIRDER_KEYS if design.kind == "t-beam" else T_BEAM_KEYS
-    return Table(
-        ("Input", "Value", "Unit", "Note"), input_rows(design.model_copy(update=dict.fromkeys((*unused, "kind"))))
-    )
+    return Table(INPUT_COLUMNS, input_rows(design.model_copy(update=dict.fromkeys((*unused, "kind")))))
 
 
 def answer_blocks(result: DesignResult) -> list[Block]:
@@ -260,7 +270,7 @@ def answer_blocks(result: DesignResult) -> list[Block]:
     verb = "weigh" if isinstance(result, PlateGirderDesign) else "cost as much as"
     cost = f"They {verb} {result.cost:,.0f} {COST_UNITS[result.design.kind].removesuffix(' of steel')}."
     answer = f"{framing_sentence(result)} {cost} {beta_sentence(result)}"
-    warnings = [Paragraph(f"Warning: {each}") for each in result.warnings]
+    warnings = warning_paragraphs(result.warnings)
     return [
         Paragraph(answer, is_answer=True),
         Paragraph(preliminary(result.design)),

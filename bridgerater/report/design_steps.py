@@ -14,7 +14,7 @@ from bridgerater.analysis.rating.live_loads import Effect
 from bridgerater.report import calculation, life_report
 from bridgerater.report.blocks import Block, Heading, Paragraph, Worksheet
 from bridgerater.report.distribution_steps import add_distribution
-from bridgerater.report.reliability_steps import beta_text, design_point_blocks
+from bridgerater.report.reliability_steps import design_point_blocks, system_paragraph
 from bridgerater.report.unit_systems import US
 
 
@@ -111,11 +111,7 @@ def _t_beam(sheet: Worksheet, result: TBeamDesign) -> list[Block]:
         )
         unit = "kip-ft" if check == "flexure" else "kip"
         sheet.blocks += design_point_blocks(result.design_point(check), unit, US, "at the end of its life")
-    lower, upper = result.system_bounds
-    bounds = f"Ditlevsen's bounds on the probability of failure are {lower:.3e} and {upper:.3e}"
-    sheet.add(
-        Paragraph(f"With the three checks in series, {bounds}. The system's β is {beta_text(result.beta_system)}.")
-    )
+    sheet.add(system_paragraph(result.system_bounds, result.beta_system))
     return sheet.blocks
 
 

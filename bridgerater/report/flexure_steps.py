@@ -4,7 +4,7 @@ import math
 
 from bridgerater.analysis.rating import lrfd_flexure_limits as lrfd
 from bridgerater.analysis.rating.records import Rating
-from bridgerater.report.blocks import Paragraph, Worksheet
+from bridgerater.report.blocks import Cell, Number, Paragraph, Table, Worksheet
 from bridgerater.report.formats import short
 from bridgerater.report.section_steps import add_working, add_yield_moment
 
@@ -71,12 +71,26 @@ def add_unbraced_length(sheet: Worksheet, rating: Rating, length: lrfd.UnbracedL
     if abs(length.weakest_at_ft - rating.x_ft) > 1e-3:
         source = f"the same steps at {short(length.weakest_at_ft, 2)} ft, the weakest section between these braces"
         sheet.step("Least in this length", "F_w", length.weakest_ksi, "ksi", source)
-    if length.by_quarter_points:
-        source = "12.5 Mmax/(2.5 Mmax + 3 MA + 4 MB + 3 MC) on this load's factored envelope; 1 if the plates change"
-        sheet.step("Moment gradient", "C_b", length.cb, "", source)
+    points = rating.calculation.unbraced_moments_kipft
+    if not points:
+        sheet.step("Moment gradient", "C_b", length.cb, "", "1, since the plates change between the braces")
         return
-    source = "LRFD's f1/f2, from this load's factored envelope; 1 if the plates change as built between the braces"
-    sheet.step("End-moment ratio", "r_M", length.end_ratio, "", source)
+    rows: list[list[Cell]] = [[Number(x_ft, 2), Number(moment_kipft, 2)] for x_ft, moment_kipft in points]
+    sheet.add(Table(("From brace to brace: x, ft", "This load's factored envelope, kip-ft"), rows))
+    first, *inner, last = (moment_kipft for _, moment_kipft in points)
+    if length.by_quarter_points:
+        sheet.given(
+            M_m=max(map(abs, (first, *inner, last))), **dict(zip(("M_A", "M_B", "M_C"), map(abs, inner), strict=True))
+        )
+        equation = "C_b = 12.5 * M_m / (2.5 * M_m + 3 * M_A + 4 * M_B + 3 * M_C)"
+        sheet.step("Moment gradient", equation, length.cb, "", "sizes: the largest, and those at the quarter points")
+        return
+    sheet.given(M_0=min(first, last), M_mid=inner[0], M_2=max(first, last))
+    if length.end_ratio == 1:
+        sheet.step("End-moment ratio", "r_M", 1.0, "", "1, since no end compresses the flange more than the middle")
+    else:
+        equation = "r_M = max(M_0, 2 * M_mid - M_2) / M_2"
+        sheet.step("End-moment ratio", equation, length.end_ratio, "", "LRFD's f1/f2; M2 is the larger end")
     sheet.step("Moment gradient", "C_b = min(1.75 - 1.05 * r_M + 0.3 * r_M**2, 2.3)", length.cb, "")
 
 
@@ -115,7 +129,7 @@ def _add_discrete_flange(sheet: Worksheet, rating: Rating, flange: lrfd.Discrete
         "in",
         "Iyc and Afc are the compression flange's",
     )
-    coefficient = lateral.lp_in / lateral.rt_in / math.sqrt(29_000 / sheet.value("F_yc"))
+    coefficient = lateral.lp_in / lateral.rt_in / math.sqrt(sheet.value("E") / sheet.value("F_yc"))
     sheet.step("Compact length", f"L_p = {coefficient:.1f} * r_t * sqrt(E / F_yc)", lateral.lp_in, "in", f"{clause}.3")
     if math.isfinite(lateral.uniform_ksi):
         _add_uniform_buckling(sheet, flange, by_a6=by_a6)

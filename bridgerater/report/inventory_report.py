@@ -13,7 +13,18 @@ from bridgerater.analysis.inventory.summary import LEAST_GAIN
 from bridgerater.files.disk import write_atomically
 from bridgerater.files.table_writer import Value
 from bridgerater.report import wording
-from bridgerater.report.blocks import Block, Cell, Chart, Charts, Heading, Number, Paragraph, Series, Table
+from bridgerater.report.blocks import (
+    Block,
+    Cell,
+    Chart,
+    Charts,
+    Heading,
+    Number,
+    Paragraph,
+    Series,
+    Table,
+    warning_paragraphs,
+)
 from bridgerater.report.exports import Progress, no_progress
 from bridgerater.report.formats import rf_text
 from bridgerater.report.inventory_tables import COLUMNS, SCREENING, Column, assumed_text
@@ -114,10 +125,9 @@ def row_blocks(row: InventoryRow) -> list[Block]:
             )
             lines[0] += f" This is a screening: {worst}{best}.{' A located inspection pays.' * summary.locating_pays}"
         lines += [f"For want of its input, it assumes: {assumed_text(row)}."] * bool(row.assumed)
-        lines += [f"Warning: {each}" for each in summary.warnings]
     lines += [f"The NBI's main spans: {entry.recorded.spans}."] if entry.recorded else []
     title = ", ".join(filter(None, (entry.id, entry.cells.get("description"), entry.title)))
-    return [Heading(title), *map(Paragraph, lines)]
+    return [Heading(title), *map(Paragraph, lines), *warning_paragraphs(summary.warnings if summary else ())]
 
 
 def _lowest_table(rows: list[InventoryRow]) -> Table:

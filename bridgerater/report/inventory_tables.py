@@ -10,6 +10,7 @@ from bridgerater.analysis.inventory.summary import Summary
 from bridgerater.files import bridge_table
 from bridgerater.files.table_writer import OutputTable, Value, write_tables
 from bridgerater.model.inventory import Recorded
+from bridgerater.report.answers import POSTING_ITEMS, posting_items
 from bridgerater.report.exports import Progress, no_progress
 
 SCREENING = (
@@ -20,7 +21,6 @@ SCREENING = (
 _BASES = {"quantities": "screening: quantities", "worst-state": "screening: worst state"}
 _ASSUMED = {"composite": "composite deck", "dc2_klf": "no barriers", "dw_klf": "no wearing surface"}
 _LOAD_RATING_ITEMS = tuple(f"B.LR.0{each}" for each in range(1, 9))
-_POSTING_ITEMS = tuple(f"B.EP.0{each}" for each in range(1, 5))
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ COLUMNS = (
     Column("repair_year", "Repair in year", _repair_year, 0),
     Column("posting", "Posting", _rated(lambda each: each.posting)),
     Column("legal_rf", "Legal", _rated(lambda each: each.legal_rf), 3),
-    Column("phi_c", "φc", _rated(lambda each: each.phi_c), 2),
+    Column("phi_c", "φc", _rated(lambda each: each.phi_c), 3),
     Column("worst_state", "Worst CS", _rated(lambda each: each.worst_state), 0),
     Column("nbi_inventory_rf", "NBI inventory", _recorded(lambda each: each.inventory_rf), 2),
     Column("nbi_operating_rf", "NBI operating", _recorded(lambda each: each.operating_rf), 2),
@@ -148,24 +148,19 @@ def export_inventory_needs(
 
 
 def _federal_rows(row: InventoryRow) -> Iterator[list[Value]]:
-    loads: list[dict[str, str]] = []
-    for code, value in row.federal_items:
-        loads += [{}] * (code == _POSTING_ITEMS[0])
-        if code in _POSTING_ITEMS:
-            loads[-1][code] = value
     items = dict(row.federal_items)
     shared = [row.id, row.entry.state_code, *map(items.get, _LOAD_RATING_ITEMS)]
     is_screening, assumed = bool(row.summary and row.summary.is_screening), assumed_text(row)
     remark = "; ".join(filter(None, ("screening" * is_screening, assumed and f"assumed: {assumed}", row.message)))
-    for load in loads or [{}]:
-        yield [*shared, *map(load.get, _POSTING_ITEMS), remark]
+    for load in posting_items(row.federal_items) or [{}]:
+        yield [*shared, *map(load.get, POSTING_ITEMS), remark]
 
 
 def export_inventory_snbi(
     result: InventoryResult, path: str | os.PathLike[str], progress: Progress = no_progress
 ) -> None:
     """Writes the SNBI load-rating items, with a row for each bridge and legal load."""
-    columns = ["B.ID.01", "B.L.01", *_LOAD_RATING_ITEMS, *_POSTING_ITEMS, "remark"]
+    columns = ["B.ID.01", "B.L.01", *_LOAD_RATING_ITEMS, *POSTING_ITEMS, "remark"]
     rows = (each for row in _rows(result, progress) for each in _federal_rows(row))
     write_tables(Path(path), OutputTable("SNBI", columns, rows, [18]))
 

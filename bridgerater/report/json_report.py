@@ -30,10 +30,9 @@ _RATING_KEYS = (
 def to_dict(result: Result, other_methods: Iterable[Result] = ()) -> dict[str, Any]:
     """What `bridgerater rate --json` prints. The ratings of `other_methods` follow each girder's own."""
     others, advice = [each for each in other_methods if each is not result], posting(result)
-    snbi: dict[str, Any] = {"BEP": []}
-    for code, _, value in answers.federal_items(result, advice):
-        snbi["BEP"] += [{}] if code == "B.EP.01" else []
-        (snbi["BEP"][-1] if code.startswith("B.EP") else snbi)[code.replace(".", "")] = value
+    items = [each[::2] for each in answers.federal_items(result, advice)]
+    loads = [{code.replace(".", ""): value for code, value in load.items()} for load in answers.posting_items(items)]
+    snbi = {"BEP": loads} | {code.replace(".", ""): value for code, value in items if code not in answers.POSTING_ITEMS}
     return {
         "version": __version__,
         "input_hash": result.project.input_hash(),

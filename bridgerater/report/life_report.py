@@ -18,6 +18,7 @@ from bridgerater.report.blocks import (
     Table,
     Worksheet,
     rf_cell,
+    warning_paragraphs,
 )
 from bridgerater.report.calculation import resistance_blocks
 from bridgerater.report.formats import short
@@ -288,13 +289,7 @@ def calculation_blocks(girder: GirderLife, year: int) -> list[Block]:
     )
     blocks += shared.design_point_blocks(point, unit, US, source)
     if girder.beta[year] is not None:
-        lower, upper = girder.system_bounds(year)
-        blocks.append(
-            Paragraph(
-                f"With the other checks in series, Ditlevsen's bounds on the probability of failure are {lower:.3e} "
-                f"and {upper:.3e}. The system's β is {beta_text(girder.beta[year])}."
-            )
-        )
+        blocks.append(shared.system_paragraph(girder.system_bounds(year), girder.beta[year]))
     return blocks + (resistance_blocks(*rated) if rated else [])
 
 
@@ -364,7 +359,7 @@ def life_blocks(girder: GirderLife) -> list[Block]:
     """All of one girder's pages."""
     blocks: list[Block] = [
         Paragraph(" ".join(sentences(girder)), is_answer=True),
-        *(Paragraph(f"Warning: {each}") for each in girder.warnings),
+        *warning_paragraphs(girder.warnings),
         Charts(year_charts(girder), 250),
         Paragraph(
             "The dots mark the year to repair and the year that posting begins. The NRL only screens, and is left out."

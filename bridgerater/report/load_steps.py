@@ -2,7 +2,7 @@
 
 from bridgerater.analysis.rating.dead_loads import KINDS
 from bridgerater.analysis.rating.live_loads import Effect
-from bridgerater.analysis.rating.records import GirderResult, Rating
+from bridgerater.analysis.rating.records import Calculation, GirderResult, Rating
 from bridgerater.report.blocks import Cell, Heading, Number, Paragraph, Table, Worksheet
 from bridgerater.report.formats import short, significant
 
@@ -23,9 +23,8 @@ def _unit(effect: Effect) -> str:
     return "kip-ft" if effect_symbol(effect) == "M" else "kip"
 
 
-def add_dead_load(sheet: Worksheet, girder: GirderResult, rating: Rating) -> None:
-    calculation, layout = rating.calculation, girder.layout
-    symbol, is_simple = effect_symbol(calculation.effect), len(layout.bridge.spans_ft) == 1
+def _add_loads(sheet: Worksheet, girder: GirderResult, calculation: Calculation) -> None:
+    layout = girder.layout
     sheet.add(Heading("Dead load"))
     deck = (
         f"{short(layout.deck.weight_psf)} psf"
@@ -49,19 +48,28 @@ def add_dead_load(sheet: Worksheet, girder: GirderResult, rating: Rating) -> Non
         for load in girder.dead_loads
     ]
     sheet.add(Table(("Load", "Stage", "From, ft", "To, ft", "Size", "Unit"), rows))
-    if not is_simple:
-        sheet.add(Paragraph("Moments over the piers, by the flexibility method with each stage's stiffness as built:"))
-        piers = zip(
-            layout.bridge.supports_ft[1:-1],
-            *(moments[1:-1] for moments in calculation.support_moments_kipft),
-            strict=True,
-        )
+    if len(layout.bridge.spans_ft) == 1:
+        return
+    if inertias_in4 := calculation.stage_inertias_in4:
         sheet.add(
-            Table(
-                ("Pier at, ft", "DC1, kip-ft", "DC2, kip-ft", "DW, kip-ft"),
-                [[Number(each, 2) for each in pier] for pier in piers],
-            )
+            Paragraph("Each stage's stiffness, as built and uncracked: the steel, then with the slab at 3n and n.")
         )
+        rows = [
+            [Number(part.from_ft, 2), Number(part.to_ft, 2), *(Number(each, 1) for each in stages)]
+            for part, *stages in zip(layout.parts, *inertias_in4, strict=True)
+        ]
+        sheet.add(Table(("From, ft", "To, ft", "I for DC1, in⁴", "for DC2 and DW", "for live load"), rows))
+    sheet.add(Paragraph("Moments over the piers, by the flexibility method:"))
+    piers = list(zip(layout.bridge.supports_ft, *calculation.support_moments_kipft, strict=True))[1:-1]
+    rows = [[Number(each, 2) for each in pier] for pier in piers]
+    sheet.add(Table(("Pier at, ft", "DC1, kip-ft", "DC2, kip-ft", "DW, kip-ft"), rows))
+
+
+def add_dead_load(sheet: Worksheet, girder: GirderResult, rating: Rating) -> None:
+    calculation = rating.calculation
+    symbol, is_simple = effect_symbol(calculation.effect), len(girder.layout.bridge.spans_ft) == 1
+    _add_loads(sheet, girder, calculation)
+    sheet.add(Heading("Its effect here"))
     sheet.step("Station", "x", rating.x_ft, "ft", "from the first support")
     is_uniform = is_simple and all((load.from_ft, load.to_ft) == (0, girder.length_ft) for load in girder.dead_loads)
     source = "statics; positive where it acts with the live load" if calculation.effect.sign < 0 else "statics"

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from bridgerater.analysis.life.records import Beta, DesignPoint
 from bridgerater.analysis.probability.sampling import Sampled
 from bridgerater.model.life import StatisticsTable
-from bridgerater.report.blocks import Block, Cell, Number, Paragraph, Table, Worksheet
+from bridgerater.report.blocks import Block, Cell, Number, Paragraph, Table, Worksheet, warning_paragraphs
 from bridgerater.report.formats import significant
 from bridgerater.report.unit_systems import Units
 
@@ -41,6 +41,20 @@ def beta_cell(beta: Beta) -> Cell:
 
 def probability_cell(probability: float | None) -> Cell:
     return NOT_CONVERGED if probability is None else Number(probability, 2, is_scientific=True)
+
+
+def sampled_cells(sampled: Sampled) -> tuple[Cell, Cell]:
+    """β, and its standard error."""
+    return (
+        ("no estimate", "") if sampled.beta is None else (Number(sampled.beta, 3), Number(sampled.beta_error or 0, 3))
+    )
+
+
+def system_paragraph(bounds: tuple[float, float], beta: Beta) -> Paragraph:
+    return Paragraph(
+        f"With the checks in series, Ditlevsen's bounds on the probability of failure are {bounds[0]:.3e} and "
+        f"{bounds[1]:.3e}. The system's β is {beta_text(beta)}."
+    )
 
 
 def year_text(year: int | None, horizon: int) -> str:
@@ -120,7 +134,7 @@ def sampling_blocks(target: float, checks: Sequence[tuple[str, int, Beta, Sample
             title,
             Number(year, 0),
             beta_cell(beta),
-            *(("no estimate", "") if each.beta is None else (Number(each.beta, 3), Number(each.beta_error or 0, 3))),
+            *sampled_cells(each),
         ]
         for title, year, beta, each in checks
     ]
@@ -136,6 +150,6 @@ def sampling_blocks(target: float, checks: Sequence[tuple[str, int, Beta, Sample
         and each.beta is not None
         and (each.beta < min(beta - 0.2, target + 1) or each.beta < target <= beta)
     )
-    warning = "Warning: in the bold rows, sampling is under the target or well under FORM. Plan for an earlier repair."
+    warning = "in the bold rows, sampling is under the target or well under FORM. Plan for an earlier repair."
     table = Table(("Case", "Year", "β by FORM", "β by sampling", "Its standard error"), rows, doubtful)
-    return [Paragraph(note), table, *[Paragraph(warning)] * bool(doubtful)]
+    return [Paragraph(note), table, *warning_paragraphs([warning] * bool(doubtful))]

@@ -2,7 +2,7 @@
 
 import datetime
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -14,8 +14,19 @@ from bridgerater.analysis.rating.member import MemberResult
 from bridgerater.analysis.rating.posting import posting
 from bridgerater.analysis.rating.records import GirderResult, Result
 from bridgerater.report import answers, inputs, tables, wording
-from bridgerater.report.blocks import Block, Charts, Drawing, Heading, Paragraph, Step, Table
+from bridgerater.report.blocks import (
+    Block,
+    Charts,
+    Drawing,
+    Heading,
+    Paragraph,
+    Step,
+    Table,
+    is_failing,
+    warning_paragraphs,
+)
 from bridgerater.report.calculation import calculation_title, key_calculations
+from bridgerater.report.exports import Progress, no_progress
 from bridgerater.report.figure import beam_end_svg, charts_svg, drawing_svg, girder_figure, section_svg
 from bridgerater.report.formats import factor_text, rf_text
 from bridgerater.report.member_report import member_blocks, member_table
@@ -29,8 +40,7 @@ _FIRST_PAGE_WARNINGS = 3
 _TONS = "The table's tons are RF × weight; the sign's come from the safe loads under Posting."
 
 
-def sheet_pdf(result: Result, progress: Callable[[float], None] = lambda share: None) -> bytes:
-    """`progress` is called with the share done, and may raise to cancel."""
+def sheet_pdf(result: Result, progress: Progress = no_progress) -> bytes:
     project, lowest_first = result.project, sorted(result.girders, key=lambda girder: girder.governing().rf)
     sections = _answers(result, lowest_first[0])
     sections.append(_section("Bridge", inputs.bridge_inputs(project, lowest_first[0]), on_new_page=True))
@@ -57,7 +67,7 @@ def member_pdf(result: MemberResult) -> bytes:
     header = _header(
         member.name, ["Rated from typed resistance and load effects."], member.method, member.input_hash(), ("", "")
     )
-    body = _blocks([member_table(result), *map(Paragraph, result.warnings), *member_blocks(result)])
+    body = _blocks([member_table(result), *warning_paragraphs(result.warnings), *member_blocks(result)])
     return _compiled({**header, "member": body, "sections": []})
 
 
@@ -138,10 +148,9 @@ def _answers(result: Result, governing: GirderResult) -> list[dict[str, Any]]:
     advice, comparisons = posting(result), tables.comparisons_table(result.girders)
     ratings: list[Block] = [tables.ratings_table(result.girders), *filter(None, [comparisons])]
     ratings += [tables.vehicle_table(result)] if len(result.by_vehicle()) > _FIRST_PAGE_LOADS else []
-    first = _section("Ratings and warnings", ratings)
-    first["blocks"].append({"kind": "list", "items": wording.all_warnings(result)})
+    ratings += [Paragraph(each, is_warning=True) for each in wording.all_warnings(result)]
     return [
-        first,
+        _section("Ratings and warnings", ratings),
         _section("Posting", answers.posting_blocks(advice)),
         _section("Federal items (SNBI)", answers.federal_blocks(result, advice)),
         _section(
@@ -184,8 +193,8 @@ def _block(block: Block) -> dict[str, Any]:
     match block:
         case Heading(text):
             return {"kind": "heading", "text": text}
-        case Paragraph(text, is_answer):
-            return {"kind": "answer" if is_answer else "paragraph", "text": text}
+        case Paragraph(text, is_answer, is_warning):
+            return {"kind": "answer" if is_answer else "warning" if is_warning else "paragraph", "text": text}
         case Charts():
             return {"kind": "picture", "svg": charts_svg(block).decode(), "share": 1.0}
         case Drawing():
@@ -196,6 +205,7 @@ def _block(block: Block) -> dict[str, Any]:
                 "columns": list(columns),
                 "numeric": [block.is_numeric(column) for column in range(len(columns))],
                 "rows": [[str(cell) for cell in row] for row in rows],
+                "failing": [list(map(is_failing, row)) for row in rows],
                 "bold": sorted(bold_rows),
             }
         case Step():

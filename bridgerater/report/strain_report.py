@@ -23,6 +23,7 @@ from bridgerater.report.blocks import (
     Table,
     Worksheet,
     rf_cell,
+    warning_paragraphs,
 )
 from bridgerater.report.formats import factor_text, rf_text, short
 from bridgerater.report.reliability_steps import beta_cell
@@ -283,7 +284,7 @@ def calculation_blocks(result: StrainResult) -> list[Block]:
 
 def answer_blocks(result: StrainResult) -> list[Block]:
     """Those that the terminal shows too."""
-    warnings = [Paragraph(f"Warning: {each}") for each in result.warnings]
+    warnings = warning_paragraphs(result.warnings)
     if result.refusal or result.maxima is None:
         return [Paragraph(refusal_sentence(result), is_answer=True), Paragraph(record_sentence(result)), *warnings]
     lowest = result.governing

@@ -1,9 +1,10 @@
 """Tables of results: ratings, comparisons, stations, the allowable loss and repairs."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
+from bridgerater.analysis.arrays import Bools, Floats
 from bridgerater.analysis.rating.bridge import CHECKS
 from bridgerater.analysis.rating.records import GirderResult, Rating, Result, lowest
 from bridgerater.report import wording
@@ -106,39 +107,47 @@ def comparisons_table(girders: Sequence[GirderResult]) -> Table | None:
     )
 
 
-def station_table(girder: GirderResult, rating: Rating, *, every_station: bool = False) -> Table:
-    """Tenth points, both sides of each jump, and the lowest sample, for the case and check of `rating`."""
-    stations, terms, supports_ft = girder.stations, girder.stations.find_terms(rating), girder.layout.supports_ft
-    x_ft, rf = stations.curve(rating)
+def _is_tenth_point(girder: GirderResult, x_ft: Floats) -> Bools:
+    supports_ft = girder.layout.supports_ft
     tenth = 10 * np.interp(x_ft, supports_ft, np.arange(len(supports_ft)))
-    jumps = (np.diff(x_ft) < 1e-3) & (np.abs(np.diff(np.minimum(rf, 1e3))) > 5e-4)
-    wanted = every_station | (np.abs(tenth - tenth.round()) < 1e-6) | np.r_[jumps, False] | np.r_[False, jumps]
-    wanted &= ~np.r_[False, (np.diff(x_ft) < 1e-3) & ~jumps] & (
-        rf < 1e3
-    )  # the second side of a smooth break; no effect
-    least = int(
-        np.abs(np.where(np.abs(x_ft - rating.x_ft) < 1e-3, rf - rating.rf, 1 + np.abs(x_ft - rating.x_ft))).argmin()
-    )
-    wanted[least] = True
-    chosen = np.flatnonzero(wanted).tolist()
-    rows: list[list[Cell]] = [
-        [
-            Number(float(x_ft[i]), 2),
-            f"CS{girder.zones[stations.zone[i]].state}",
-            Number(float(stations.loss_pct[:, i].max()), 2),
-            *(
-                Number(float(term[i]), 1 if terms.unit[i] == "kip-ft" else 2)
-                for term in (terms.nominal, terms.capacity, terms.dc, terms.dw, terms.ll_im)
-            ),
+    return np.abs(tenth - tenth.round()) < 1e-5
+
+
+def _station_row(x_ft: float, state: int, loss_pct: float, terms: Iterable[float], unit: str, rf: float) -> list[Cell]:
+    numbers = (Number(float(term), 1 if unit == "kip-ft" else 2) for term in terms)
+    return [Number(float(x_ft), 2), f"CS{state}", Number(float(loss_pct), 2), *numbers, unit, rf_cell(float(rf))]
+
+
+def station_table(girder: GirderResult, rating: Rating, *, every_station: bool = False) -> Table:
+    """Tenth points, both sides of each jump, and the station of `rating`, for its case and check."""
+    stations, terms = girder.stations, girder.stations.find_terms(rating)
+    x_ft, rf = stations.curve(rating)
+    is_break = np.diff(x_ft) < 1e-3
+    jumps = is_break & (np.abs(np.diff(np.minimum(rf, 1e3))) > 5e-4)
+    wanted = every_station | _is_tenth_point(girder, x_ft) | np.r_[jumps, False] | np.r_[False, jumps]
+    wanted &= ~np.r_[False, is_break & ~jumps] & (rf < 1e3)  # not the second side of a smooth break, nor no effect
+    is_own = (np.abs(x_ft - rating.x_ft) < 1e-3) & (np.abs(rf - rating.rf) <= 5e-4)
+    chosen = np.flatnonzero(wanted & ~is_own).tolist()
+    columns = (terms.nominal, terms.capacity, terms.dc, terms.dw, terms.ll_im)
+    rows = [
+        _station_row(
+            x_ft[i],
+            girder.zones[stations.zone[i]].state,
+            stations.loss_pct[:, i].max(),
+            (each[i] for each in columns),
             terms.unit[i],
-            rf_cell(float(rf[i])),
-        ]
+            rf[i],
+        )
         for i in chosen
     ]
+    found, condition = rating.calculation, rating.condition
+    own = (found.limit.nominal, found.capacity, found.limit.dc, found.limit.dw, found.ll_im)
+    place = int(np.searchsorted(x_ft[chosen], x_ft[is_own.argmax()] if is_own.any() else rating.x_ft))
+    rows.insert(
+        place, _station_row(rating.x_ft, condition.state, max(condition.loss_pct), own, found.limit.unit, rating.rf)
+    )
     return Table(
-        ("x, ft", "State", "Loss, %", "Nominal", "C", "DC", "DW", "LL+IM", "Unit", "RF"),
-        rows,
-        frozenset({chosen.index(least)}),
+        ("x, ft", "State", "Loss, %", "Nominal", "C", "DC", "DW", "LL+IM", "Unit", "RF"), rows, frozenset({place})
     )
 
 
@@ -163,10 +172,9 @@ def allowable_blocks(girder: GirderResult) -> list[Block]:
 
 
 def allowable_table(girder: GirderResult, *, every_station: bool = False) -> Table:
-    allowable, supports_ft = girder.allowable_loss, girder.layout.supports_ft
-    tenth = 10 * np.interp(allowable.x_ft, supports_ft, np.arange(len(supports_ft)))
+    allowable = girder.allowable_loss
     least = int(allowable.loss_pct[0].argmin())
-    stations = sorted({least, *np.flatnonzero(every_station | (np.abs(tenth - tenth.round()) < 1e-5)).tolist()})
+    stations = sorted({least, *np.flatnonzero(every_station | _is_tenth_point(girder, allowable.x_ft)).tolist()})
     rows: list[list[Cell]] = [
         [
             Number(float(allowable.x_ft[i]), 2),

@@ -1,7 +1,7 @@
 """The Excel workbook. Numbers are unrounded, and text is always text."""
 
 import io
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, PatternFill
@@ -11,19 +11,21 @@ from bridgerater.analysis.rating.bridge import compare_methods
 from bridgerater.analysis.rating.posting import posting
 from bridgerater.analysis.rating.records import Result
 from bridgerater.report import answers, formula, inputs, tables, wording
-from bridgerater.report.blocks import Block, Cell, Heading, Number, Paragraph, Step, Table
+from bridgerater.report.blocks import Block, Cell, Heading, Number, Paragraph, Step, Table, is_failing
 from bridgerater.report.calculation import calculation_title, key_calculations
+from bridgerater.report.colours import LIGHT
+from bridgerater.report.exports import Progress, no_progress
 from bridgerater.report.study_pages import StudyPage, study_pages
 from bridgerater.version import __version__
 
 _BOLD = Font(bold=True)
-_HEADING = Font(bold=True, size=12, color="1660B8")
+_HEADING = Font(bold=True, size=12, color=LIGHT.accent[1:])
+_DANGER = LIGHT.danger[1:]
 _HEADER_FILL = PatternFill("solid", fgColor="EEF1F5")
 _MAX_COLUMN_WIDTH = 70
 
 
-def workbook_xlsx(result: Result, progress: Callable[[float], None] = lambda share: None) -> bytes:
-    """`progress` is called with the share done, and may raise to cancel."""
+def workbook_xlsx(result: Result, progress: Progress = no_progress) -> bytes:
     project = result.project
     input_blocks: list[Block] = [Heading("Bridge"), *inputs.bridge_inputs(project, result.girders[0])]
     calculations: list[Block] = []
@@ -62,10 +64,10 @@ def workbook_xlsx(result: Result, progress: Callable[[float], None] = lambda sha
 
 
 def study_xlsx(page: StudyPage) -> bytes:
-    return _book(_study_tabs([page], lambda share: None), lambda share: None)
+    return _book(_study_tabs([page], no_progress), no_progress)
 
 
-def _study_tabs(pages: Iterable[StudyPage], progress: Callable[[float], None]) -> dict[str, list[Block]]:
+def _study_tabs(pages: Iterable[StudyPage], progress: Progress) -> dict[str, list[Block]]:
     tabs: dict[str, list[Block]] = {}
     for page in pages:
         progress(0.5)
@@ -74,7 +76,7 @@ def _study_tabs(pages: Iterable[StudyPage], progress: Callable[[float], None]) -
     return tabs
 
 
-def _book(pages: Mapping[str, Sequence[Block]], progress: Callable[[float], None]) -> bytes:
+def _book(pages: Mapping[str, Sequence[Block]], progress: Progress) -> bytes:
     book = Workbook()
     book.remove(book.worksheets[0])
     for done, (title, blocks) in enumerate(pages.items()):
@@ -104,7 +106,8 @@ def _summary(result: Result) -> list[Block]:
     if comparisons := tables.comparisons_table(result.girders):
         blocks.append(comparisons)
     blocks += [Heading("Posting"), *answers.posting_blocks(posting(result))]
-    return [*blocks, Heading("Warnings"), *map(Paragraph, wording.all_warnings(result) or ["None."])]
+    warnings = [Paragraph(each, is_warning=True) for each in wording.all_warnings(result)]
+    return [*blocks, Heading("Warnings"), *(warnings or [Paragraph("None.")])]
 
 
 def _stacked(columns: Sequence[str], labelled: Sequence[tuple[Sequence[str], Table]]) -> Table:
@@ -128,8 +131,8 @@ class _Page:
             case Heading(text):
                 self._row += self._row > 1
                 self._write([text], _HEADING, sets_width=False)
-            case Paragraph(text):
-                self._write([text], sets_width=False)
+            case Paragraph(text, _, is_warning):
+                self._write([text], Font(color=_DANGER) if is_warning else None, sets_width=False)
             case Table(columns, rows, bold_rows):
                 self._write(columns, _BOLD, _HEADER_FILL)
                 for index, row in enumerate(rows):
@@ -162,7 +165,9 @@ class _Page:
                 cell.value = value
                 cell.data_type = "s"  # never a formula or an error code
                 cell.quotePrefix = value.startswith(("=", "+", "-", "@"))
-            if font:
+            if is_failing(value):
+                cell.font = Font(bold=bool(font), color=_DANGER)
+            elif font:
                 cell.font = font
             if fill:
                 cell.fill = fill

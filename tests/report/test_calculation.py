@@ -4,6 +4,7 @@ import math
 import re
 from itertools import pairwise
 
+import numpy as np
 import pytest
 from hypothesis import given
 
@@ -14,8 +15,9 @@ from bridgerater.report.blocks import Step, Table
 from bridgerater.report.calculation import calculation_blocks
 from bridgerater.report.formats import rf_text, significant
 from bridgerater.report.member_report import member_blocks
+from bridgerater.report.tables import leading_ratings, station_table
 from tests.strategies import projects
-from tests.support import example, welded
+from tests.support import example, rating_at, welded
 
 
 def on_a_calculator(printed):
@@ -64,6 +66,7 @@ def check_by_hand(project):
             "bracing_ft": [12, 25, 38],
             **welded((16, 0.7), (50, 0.3), (16, 1)),
         },
+        {"composite": False, "braces_top_flange": False, "bracing_ft": [20], "lrfd_edition": 10},
         {"trucks": [{"name": "P", "kind": "escorted-permit", "axles_kip": [20, 30], "spacings_ft": [9]}]},
     ],
 )
@@ -121,3 +124,46 @@ def test_a_design_point_shows_the_steps_to_its_resistance(name, year):
     check_steps(blocks)
     there = girder.design_point(girder.governing_check(year), year).resistance
     assert sum(block.result == pytest.approx(there, rel=1e-4) for block in blocks if isinstance(block, Step)) > 1
+
+
+def printed_table(blocks, column):
+    (table,) = (each for each in blocks if isinstance(each, Table) and column in each.columns)
+    return [[cell if isinstance(cell, str) else float(str(cell)) for cell in row] for row in table.rows]
+
+
+def test_the_pier_moments_follow_from_the_printed_loads_and_stiffnesses():
+    """By virtual work. The girder is symmetric, so both piers have one moment."""
+    girder = bridgerater.rate(bridgerater.load(bridgerater.example_paths()["three-span-plate-girder"])).girders[0]
+    blocks, x_ft = calculation_blocks(girder, girder.governing()), np.arange(0.005, 260, 0.01)
+    parts = np.array(printed_table(blocks, "I for DC1, in⁴"))
+    unit_moment = np.interp(x_ft, [0, 80, 180, 260], [0, 1, 1, 0])
+    for index, (stage, column) in enumerate((("DC1", 2), ("DC2", 3), ("DW", 3)), 1):
+        loads = [row[2:5] for row in printed_table(blocks, "Stage") if row[1] == stage]
+        load_klf = sum(size * ((start < x_ft) & (x_ft < end)) for start, end, size in loads)
+        free = -np.cumsum(np.cumsum(load_klf)) * 1e-4
+        released = free - np.interp(x_ft, [0, 80, 180, 260], np.interp([0, 80, 180, 260], x_ft, free))
+        weight = unit_moment / parts[np.searchsorted(parts[:, 1], x_ft), column]
+        expected = -(released @ weight) / (unit_moment @ weight)
+        assert [row[index] for row in printed_table(blocks, "Pier at, ft")] == pytest.approx([expected] * 2, rel=1e-3)
+
+
+@pytest.mark.parametrize(("edition", "points_ft"), [(9, [20, 35, 50]), (10, [20, 27.5, 35, 42.5, 50])])
+def test_the_moments_behind_cb_are_printed(edition, points_ft):
+    changes = {"composite": False, "braces_top_flange": False, "bracing_ft": [20], "lrfd_edition": edition}
+    girder = bridgerater.rate(example(**changes)).girders[0]
+    blocks = calculation_blocks(girder, rating_at(30, **changes))
+    load_klf = sum(row[4] * (1.5 if row[1] == "DW" else 1.25) for row in printed_table(blocks, "Stage"))
+    expected = [[x, load_klf * x * (50 - x) / 2 + (x < 50 and 1.75 * rating_at(x, **changes).ll_im)] for x in points_ft]
+    assert printed_table(blocks, "From brace to brace: x, ft") == pytest.approx(np.array(expected), abs=0.02)
+    check_steps(blocks)
+
+
+@pytest.mark.parametrize("name", bridgerater.example_paths())
+def test_the_bold_station_is_the_rating(name):
+    girder = bridgerater.rate(bridgerater.load(bridgerater.example_paths()[name])).girders[0]
+    for rating in leading_ratings(girder):
+        table = station_table(girder, rating)
+        ((x_ft, *_, rf),) = (table.rows[each] for each in table.bold_rows)
+        assert (x_ft.value, rf.value) == (rating.x_ft, rating.rf)
+        stations_ft = [round(row[0].value, 3) for row in table.rows]
+        assert stations_ft == sorted(stations_ft)

@@ -129,3 +129,16 @@ def test_a_permit_gets_its_verdict_and_its_calculation(tmp_path):
     pages = [" ".join(each.extract_text().split()) for each in pypdf.PdfReader(tmp_path / "s.pdf").pages]
     assert ("Permit Crane fails: RF 0." in pages[0], "Permit Light passes" in pages[0]) == (True, True)
     assert any("LRFR Crane" in each for each in pages[1:])
+
+
+def test_failing_factors_and_warnings_are_red(tmp_path):
+    result = bridgerater.rate(bridgerater.load(bridgerater.example_paths()["timber-deck"]))
+    bridgerater.export_xlsx(result, tmp_path / "book.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "book.xlsx")
+
+    def red(sheet):
+        cells = (cell for row in book[sheet].iter_rows() for cell in row if cell.font.color)
+        return [cell.value for cell in cells if cell.font.color.rgb == "00c0271d"]
+
+    assert red("Ratings") == pytest.approx([each.rf for each in result.girders[0].ratings if each.rf < 1])
+    assert "hole" in red("Summary")[-1]

@@ -41,6 +41,7 @@ def record(
     factors = DeadFactors() if is_service else structure.dead_factors
     live = structure.live.placement(case, effect, x_ft, for_service=is_service)
     gamma_dc, gamma_dw = factors.used(limit.dc, limit.dw)
+    can_buckle = check == "negative-flexure" or (check == "flexure" and not structure.layout.deck.holds_top_flange)
     return Calculation(
         case=structure.cases[case],
         effect=effect,
@@ -59,6 +60,8 @@ def record(
         factored_dead=float(factors.factored(limit.dc, limit.dw)),
         ll_im=limit.per_live * live.ll_im,
         other_limits=others,
+        stage_inertias_in4=structure.dead.inertias_in4,
+        unbraced_moments_kipft=structure.gradient(effect).moments_about(x_ft, case) if can_buckle else (),
     )
 
 

@@ -32,7 +32,11 @@ class DeadLoads:
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
         self.loads = tuple(load for load in _loads(layout) if load.size)
-        self._steel_beam, long_term, self.live_beam = _beams(layout)
+        self.inertias_in4 = _stage_inertias_in4(layout)
+        """[stage, part]; empty where stiffness changes no effect."""
+        supports_ft, changes_ft = layout.bridge.supports_ft, tuple(layout.changes_ft.tolist())
+        beams = [_beam(supports_ft, changes_ft, each) for each in self.inertias_in4] or [_beam(supports_ft)] * 3
+        self._steel_beam, long_term, self.live_beam = beams
         self.loadings = [
             StaticLoading(
                 beam,
@@ -94,15 +98,11 @@ class DeadLoads:
 _beam = lru_cache(maxsize=64)(Beam)  # girders on the same beam then share its envelopes
 
 
-def _beams(layout: Layout) -> list[Beam]:
-    supports_ft = layout.bridge.supports_ft
-    if len(supports_ft) == 2 or len(layout.parts) == 1:
-        return [_beam(supports_ft)] * 3
+def _stage_inertias_in4(layout: Layout) -> tuple[tuple[float, ...], ...]:
+    if len(layout.bridge.spans_ft) == 1 or len(layout.parts) == 1:
+        return ()
     sections = sound_sections(layout, np.array([(part.from_ft + part.to_ft) / 2 for part in layout.parts]))
-    changes_ft = tuple(layout.changes_ft.tolist())
-    return [
-        _beam(supports_ft, changes_ft, tuple(stage.inertia_in4[0].tolist())) for stage in sections.stages(sagging=True)
-    ]
+    return tuple(tuple(stage.inertia_in4[0].tolist()) for stage in sections.stages(sagging=True))
 
 
 def _loads(layout: Layout) -> list[DeadLoad]:

@@ -122,8 +122,8 @@ class Evaluation:
         return lengths_in
 
     def gradient(self, effect: Effect) -> tuple[Floats, Floats]:
-        cb, ratio = self.structure.gradient(effect)
-        return cb[self._cases, None, self._length], ratio[self._cases, None, self._length]
+        found = self.structure.gradient(effect)
+        return found.cb[self._cases, None, self._length], found.end_ratio[self._cases, None, self._length]
 
     def weakest(self, effect: Effect, uniform_ksi: Floats) -> tuple[Floats, Floats]:
         return (

@@ -104,6 +104,10 @@ class Calculation:
     """In the limit's unit, like the two above."""
     other_limits: tuple[tuple[str, float], ...]
     """The rating factor of each other limit of this check, at this station."""
+    stage_inertias_in4: tuple[tuple[float, ...], ...] = ()
+    """[stage, part]: what a continuous girder's effects were found with, if its section changes."""
+    unbraced_moments_kipft: tuple[tuple[float, float], ...] = ()
+    """The stations and factored moments behind Cb."""
 
 
 @dataclass(frozen=True)

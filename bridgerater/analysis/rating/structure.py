@@ -1,11 +1,11 @@
 """All that a girder's rating needs apart from its findings, built once for each geometry and method."""
 
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 
 import numpy as np
 
 from bridgerater.analysis.arrays import Floats, Real
-from bridgerater.analysis.codes import lrfd_buckling, mbe
+from bridgerater.analysis.codes import mbe
 from bridgerater.analysis.corrosion import profiles
 from bridgerater.analysis.corrosion.calibration import Calibrator
 from bridgerater.analysis.corrosion.factors import ConditionFactors
@@ -15,6 +15,7 @@ from bridgerater.analysis.rating.dead_loads import DeadLoads
 from bridgerater.analysis.rating.layout import girder_layout
 from bridgerater.analysis.rating.live_loads import Effect, LiveLoads
 from bridgerater.analysis.rating.load_cases import dead_factors, load_cases
+from bridgerater.analysis.rating.moment_gradient import Gradient, moment_gradient
 from bridgerater.analysis.rating.sections import Sections
 from bridgerater.model.girder import Girder
 from bridgerater.model.inspection import Inspection
@@ -52,7 +53,7 @@ class Structure:
         )
         """[strength | service, case]"""
         self.stress_share = np.array([case.stress_share for case in self.cases])
-        self._gradients: dict[Effect, tuple[Floats, Floats]] = {}
+        self._gradients: dict[Effect, Gradient] = {}
 
     @property
     def length_ft(self) -> float:
@@ -98,30 +99,20 @@ class Structure:
             return mbe.floored_condition_times_system(phi_c * phi_s)
         return phi_c * phi_s
 
-    def gradient(self, effect: Effect) -> tuple[Floats, Floats]:
-        """Cb and the ratio of end moments, as [case, unbraced length], from each case's factored envelope."""
+    def gradient(self, effect: Effect) -> Gradient:
         if effect not in self._gradients:
-            by_quarters = self.method == "LRFR" and self.options.lrfd_edition >= 10
-            braces_ft = self.layout.braces_ft
-            near_ft, far_ft = braces_ft[:-1] + search.BESIDE_FT, braces_ft[1:] - search.BESIDE_FT
-            inner = (0.25, 0.5, 0.75) if by_quarters else (0.5,)
-            x_ft = np.concatenate([near_ft, *(braces_ft[:-1] + share * np.diff(braces_ft) for share in inner), far_ft])
-            dc1, dc2, dw = effect.sign * self.dead.moments_kipft(x_ft)
-            moments = (
-                self.dead_factors.factored(dc1 + dc2, dw) + self.gamma_ll[0, :, None] * self.live.at(x_ft)[0, :, effect]
+            self._gradients[effect] = moment_gradient(
+                self.layout,
+                partial(self._factored_kipft, effect),
+                by_quarters=self.method == "LRFR" and self.options.lrfd_edition >= 10,
             )
-            along = moments.reshape(len(self.cases), -1, len(near_ft)).transpose(1, 0, 2)
-            ratio = lrfd_buckling.end_moment_ratio(along[0], along[len(along) // 2], along[-1])
-            cb = lrfd_buckling.moment_gradient_factor(ratio)
-            if by_quarters:
-                size = np.abs(along) + 1e-9
-                cb = lrfd_buckling.quarter_point_gradient_factor(size.max(axis=0), *size[1:4])
-            # C6.10.8.2.3: a length whose section changes takes Cb = 1.
-            is_prismatic = np.searchsorted(self.layout.changes_ft, near_ft + 1e-3) == np.searchsorted(
-                self.layout.changes_ft, far_ft - 1e-3
-            )
-            self._gradients[effect] = np.where(is_prismatic, cb, 1.0), np.where(is_prismatic, ratio, 1.0)
         return self._gradients[effect]
+
+    def _factored_kipft(self, effect: Effect, x_ft: Floats) -> Floats:
+        dc1, dc2, dw = effect.sign * self.dead.moments_kipft(x_ft)
+        live = self.gamma_ll[0, :, None] * self.live.at(x_ft)[0, :, effect]
+        moments: Floats = self.dead_factors.factored(dc1 + dc2, dw) + live
+        return moments
 
 
 def structure_of(project: Project, girder: Girder) -> Structure:
