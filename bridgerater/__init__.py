@@ -20,6 +20,7 @@ from bridgerater.analysis.probability.sampling import importance_sampling
 from bridgerater.analysis.probability.systems import series_system
 from bridgerater.analysis.probability.variables import Joint, Variable
 from bridgerater.analysis.rating import bridge as _bridge
+from bridgerater.analysis.rating import repairs as _repairs
 from bridgerater.analysis.rating.bridge import compare_methods
 from bridgerater.analysis.rating.member import MemberResult, rate_member
 from bridgerater.analysis.rating.posting import Posting, posting
@@ -168,7 +169,7 @@ def rate_at(result: Result, girder: str, x_ft: float) -> tuple[Rating, ...]:
 
 def rate_repaired(result: Result, girder: str, segment_index: int) -> GirderResult:
     """The named girder with one of its drawn segments, counted from 0, made sound."""
-    return _bridge.rate_repaired(result, result.girder(girder), segment_index)
+    return _repairs.rate_repaired(result, result.girder(girder), segment_index)
 
 
 def remaining_life(project: Project, years: int | None = None, target_beta: float | None = None) -> LifeResult:

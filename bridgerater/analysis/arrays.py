@@ -1,5 +1,6 @@
 """Array types. Stations run along the last axis everywhere."""
 
+import dataclasses
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -16,3 +17,12 @@ def distinct(values: Floats) -> tuple[Floats, Ints]:
     """As np.unique with its inverse, which on first use loads a module for longer than a rating takes."""
     ordered = np.array(sorted(set(values.ravel().tolist())))
     return ordered, np.searchsorted(ordered, values)
+
+
+def plain(value: Any) -> Any:
+    """The same record with each array of one value as that value, and each longer one as a tuple."""
+    if isinstance(value, np.ndarray | np.generic):
+        return value.item() if value.size == 1 else tuple(value.ravel().tolist())
+    if dataclasses.is_dataclass(value) and not isinstance(value, type):
+        return type(value)(**{each.name: plain(getattr(value, each.name)) for each in dataclasses.fields(value)})
+    return tuple(plain(each) for each in value) if type(value) is tuple else value

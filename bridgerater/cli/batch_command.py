@@ -91,8 +91,7 @@ def batch(
     for path in filter(None, (out, needs, snbi, pdf)):
         check_writable(path)
     if template:
-        if template.exists():
-            raise InputError(f"{template} is already there, and a template never replaces a table")
+        inventory_tables.check_template_is_new(template)
         inventory_tables.export_inventory_template(template)
     if source is None:
         if template is None:

@@ -9,8 +9,9 @@ from typing import Annotated
 import typer
 
 from bridgerater import self_check
-from bridgerater.analysis.rating.bridge import compare_methods, rate_project, worst_repairs
+from bridgerater.analysis.rating.bridge import compare_methods, rate_project
 from bridgerater.analysis.rating.member import rate_member
+from bridgerater.analysis.rating.repairs import worst_repairs
 from bridgerater.cli import batch_command, design_commands, life_commands, strain_command, terminal
 from bridgerater.cli.arguments import AsJson, Pdf, ProjectFile, Xlsx, check_distinct, print_json
 from bridgerater.errors import BridgeRaterError, InputError

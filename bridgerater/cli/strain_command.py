@@ -85,7 +85,7 @@ def strain(
             raise InputError(
                 f"{record}: a table of counts needs --rate, the mean number of events a day, and --rate-cov"
             )
-        study = study.replace(**read)
+        study = study.replace(**read, levels=study.levels if levels else ())  # the old record's do not fit this one
     if study.record and (rate or rate_cov):
         raise InputError("--rate and --rate-cov go with a table of counts; a record gives its own rate")
 

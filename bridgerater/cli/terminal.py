@@ -11,7 +11,7 @@ from bridgerater.analysis.rating.posting import posting
 from bridgerater.analysis.rating.records import GirderResult, Result
 from bridgerater.model.options import Method
 from bridgerater.report import answers, tables, wording
-from bridgerater.report.blocks import Block, Heading, Paragraph, Table
+from bridgerater.report.blocks import Block, Heading, Paragraph, Table, warning_paragraphs
 from bridgerater.report.formats import factor_text
 
 if TYPE_CHECKING:
@@ -79,7 +79,7 @@ def print_result(
         reduced = girder.governing_strength()
         factor = f"φc = {factor_text(reduced.phi_c)}. {wording.phi_c_reason(reduced)}"
         blocks.append(Paragraph(f"{girder.name}, {wording.check_in_sentence(reduced)}: {factor}"))
-    blocks += [Paragraph(f"Warning, {warning}", is_warning=True) for warning in wording.all_warnings(result)]
+    blocks += warning_paragraphs(wording.all_warnings(result))
     for girder, repairs in zip(result.girders, repaired, strict=True):
         more: list[Block] = [tables.repairs_table(girder, repairs)] if repairs else []
         more += answers.methods_blocks(by_method, girder.name) if by_method else []

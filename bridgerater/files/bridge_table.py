@@ -7,7 +7,6 @@ from typing import Any
 
 from bridgerater.errors import InputError
 from bridgerater.files.headed_table import HeadedTable, Headings, NumberMarks, Row, bare_text
-from bridgerater.files.pasted_table import split_numbers
 from bridgerater.model.details import GirderPlates
 from bridgerater.model.fields import Frozen, describe
 from bridgerater.model.girder import Dimensions, Girder
@@ -15,6 +14,7 @@ from bridgerater.model.inspection import Inspection
 from bridgerater.model.inventory import Entry
 from bridgerater.model.options import Nchrp301Sheet, RatingOptions
 from bridgerater.model.project import Bridge, Deck, Project
+from bridgerater.model.typed_lists import check_spans_are_clear, split_numbers
 from bridgerater.model.units import parse_quantity
 
 STATE_KEYS = ("cs1", "cs2", "cs3", "cs4")
@@ -32,9 +32,12 @@ ID_NAMES = (
     *("strucnum", "structure_number_008", "BID01"),
 )
 STATE_CODE_NAMES = ("fips", "state_code_001", "BL01")
+STATE_NAMES = {
+    key: (f"{key} qty", f"{key} quantity", f"condition state {key[2]}", f"BCS0{key[2]}") for key in STATE_KEYS
+}
 _ALIASES: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(_MODELS, ()),
-    **{key: (f"{key} qty", f"{key} quantity", f"condition state {key[2]}", f"BCS0{key[2]}") for key in STATE_KEYS},
+    **STATE_NAMES,
     "id": ID_NAMES,
     "state_code": STATE_CODE_NAMES,
     "spans_ft": ("span", "span length", "span lengths"),
@@ -76,10 +79,13 @@ def _unit_of(key: str) -> str:
     return describe(_MODELS[key], key).unit if key in _MODELS else ""
 
 
+def _is_concrete(cells: Mapping[str, str]) -> bool:
+    return cells.get("material", "").lower() != "other"
+
+
 def assumed(cells: Mapping[str, str]) -> tuple[str, ...]:
     """The keys that a row leaves to a default which is not cautious."""
-    is_concrete = cells.get("material", "").lower() != "other"
-    return tuple(key for key in ("composite", "dc2_klf", "dw_klf")[not is_concrete :] if key not in cells)
+    return tuple(key for key in ("composite", "dc2_klf", "dw_klf")[not _is_concrete(cells) :] if key not in cells)
 
 
 def reading_notes(table: HeadedTable) -> Iterator[str]:
@@ -135,8 +141,8 @@ def _tidy(key: str, cell: str, unit: str, marks: NumberMarks) -> str:
         cell = marks.plain(cell.removesuffix("°"), is_count=key in _COUNTS)
         return cell + suffix * cell[-1:].isdigit()
     cell = cell.strip("[]() ")
-    if key == "spans_ft" and re.fullmatch(r"\d+ ?[- ] ?(\d|1[01])(\.\d+)?", cell):
-        raise InputError(f"{cell} could be feet and inches, or two spans: write 50'-6\" or 50 + 6")
+    if key == "spans_ft":
+        check_spans_are_clear(cell)
     if marks.decimal_comma and not re.search(r",\d+,\d", cell):
         cell = re.sub(r"(?<=\d),(?=\d)", ".", cell)
     if re.match(r"(?i)every|@", cell):
@@ -149,7 +155,7 @@ def needs(cells: Mapping[str, str]) -> tuple[str, ...]:
     """What a row must be given before it can be rated."""
     wanted = ["spans_ft", "girder_spacing_ft", "girder_count", "thickness_in", "environment"]
     wanted += [] if any(_MODELS.get(key) in (Dimensions, GirderPlates) for key in cells) else ["shape"]
-    is_concrete = cells.get("material", "").lower() != "other"
+    is_concrete = _is_concrete(cells)
     wanted += [] if "year_built" in cells else ["fy_ksi", "fc_ksi"][: 1 + is_concrete]
     wanted += [] if is_concrete else ["weight_psf", "moment_distribution", "shear_distribution"]
     has_findings = cells.keys() & {*STATE_KEYS, "worst_state"}
@@ -165,7 +171,7 @@ def project_of_cells(cells: Mapping[str, str]) -> Project:
             tables[_MODELS[key]][key] = _listed(key, cell, cells) if key in _LISTS else cell
     if tables[GirderPlates] and "web_thickness_in" in tables[Dimensions]:
         tables[GirderPlates]["web_thickness_in"] = tables[Dimensions].pop("web_thickness_in")
-    if tables[Deck].get("material", "").lower() == "other":
+    if not _is_concrete(cells):
         tables[Deck].setdefault("composite", False)
     girder = {"name": GIRDER_NAME, **tables[Girder], "inspection": _inspection(tables[Inspection], cells)}
     girder |= {"dimensions": tables[Dimensions] or None, "plates": [tables[GirderPlates]] * bool(tables[GirderPlates])}

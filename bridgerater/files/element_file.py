@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bridgerater.errors import InputError
-from bridgerater.files.bridge_table import ID_NAMES, STATE_CODE_NAMES, STATE_KEYS, cut_short
+from bridgerater.files.bridge_table import ID_NAMES, STATE_CODE_NAMES, STATE_KEYS, STATE_NAMES, cut_short
 from bridgerater.files.disk import open_bytes, open_text, text_encoding
 from bridgerater.files.headed_table import HeadedTable, Headings, NumberMarks, bare_text
 from bridgerater.files.table_file import as_number
@@ -23,7 +23,7 @@ _ALIASES = {
     "state_code": (*STATE_CODE_NAMES, "state"),
     "element": ("en", "element number", "element no", "element id", "elem", "elem key", "BE01"),
     "total": ("totalqty", "total quantity", "quantity", "qty", "BE03"),
-    **{key: (f"{key} qty", f"{key} quantity", f"condition state {key[2]}", f"BCS0{key[2]}") for key in STATE_KEYS},
+    **STATE_NAMES,
 }
 _XML_KEYS = {"strucnum": "id", "state": "state_code", "en": "element", "totalqty": "total"}
 
@@ -65,7 +65,10 @@ def agreed_quantities(records: list[Element]) -> Quantities:
         if each.quantities is None:
             raise InputError(f"element {STEEL_GIRDER}, {each.place}: {each.problem}")
     if len({structure_key(each.state_code) for each in records}) > 1:
-        raise InputError("the element data has this number in several states: give the bridge its state_code")
+        raise InputError(
+            "the element data has this number in several states: give the table's row its state_code, or keep one "
+            "state's records"
+        )
     if len({each.quantities for each in records}) > 1:
         places = " and ".join(each.place for each in records[:4])
         raise InputError(f"element {STEEL_GIRDER} has different quantities in {places}: keep one, or add them up")

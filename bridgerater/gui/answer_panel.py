@@ -69,3 +69,7 @@ class SectionView(DrawingView):
 def show_lines(label: QLabel, lines: list[str], between: str) -> None:
     label.setText(between.join(lines))
     label.setVisible(bool(lines))
+
+
+def show_warnings(label: QLabel, warnings: Iterable[str]) -> None:
+    show_lines(label, [f"⚠ {each}" for each in warnings], "\n\n")

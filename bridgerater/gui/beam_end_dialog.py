@@ -14,7 +14,7 @@ from bridgerater.gui import theme
 from bridgerater.gui.document import Document, State
 from bridgerater.gui.drawing_view import DrawingView
 from bridgerater.gui.edit_dialog import EditDialog
-from bridgerater.gui.form_fields import sentence
+from bridgerater.gui.messages import sentence
 from bridgerater.gui.model_editors import ModelTable
 from bridgerater.model import edits
 from bridgerater.model.inspection import Patch
@@ -92,7 +92,7 @@ class BeamEndDialog(EditDialog):
         self.support.addItems(
             [f"Support {number}, at {short(x_ft, 2)} ft" for number, x_ft in enumerate(supports_ft, 1)]
         )
-        self.length = QLineEdit(placeholderText="needed for bearing")
+        self.length = QLineEdit()
         self.thinned, self.hole = QRadioButton("Thinned to, in"), QRadioButton("Hole")
         self.remaining = QLineEdit(short(girder.nominal_thickness_in("web", 0, 0) / 2, 3))
         self.thinned.setChecked(True)
@@ -165,6 +165,8 @@ class BeamEndDialog(EditDialog):
         self.view.support, self.view.outlined = index + 1, None
         length_in = self.document.girder.bearing_at(index + 1).length_in
         self.length.setText(self._lengths.get(index + 1, short(length_in) if length_in else ""))
+        shared_in = self.document.settled_state.project.girders[self.document.state.girder_index].bearing_length_in
+        self.length.setPlaceholderText(f"the girder's {short(shared_in)}" if shared_in else "needed for bearing")
         self.table.set_rows(each for each in self._patches if each["support"] == index + 1)
         self._preview()
 

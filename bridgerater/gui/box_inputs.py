@@ -51,8 +51,8 @@ class BoxInputs(StudyPanel):
         self._field(
             more, "Curb offset", "curb_offset_ft", tip="From the middle of the exterior box to the curb's face."
         )
-        self._field(group, "Barrier", "dc2_klf", tip="One barrier, which the exterior box carries.")
-        self._field(group, "Surface", "dw_psf")
+        self._field(group, "Each barrier", "dc2_klf", tip="One barrier, which the exterior box carries.")
+        self._field(group, "Surface, DW", "dw_psf")
 
         group, more = self._section("Section")
         self._field(group, "Depth", "depth_in", tip="Between the middles of the flanges.")

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QVBoxLayout, QWidget
 
 from bridgerater.analysis.life.box_study import BoxCase, BoxLife
 from bridgerater.gui import theme
-from bridgerater.gui.answer_panel import AnswerPanel, Banner, show_lines
+from bridgerater.gui.answer_panel import AnswerPanel, Banner, show_warnings
 from bridgerater.gui.box_inputs import BOX, BoxInputs
 from bridgerater.gui.document import Document
 from bridgerater.gui.drawing_view import DrawingView
@@ -135,7 +135,7 @@ class BoxPage(AgingPage[BoxLife]):
         self.repairs.setFixedHeight((len(study.dops_pct) + 1) * (self.fontMetrics().height() + 6) + 14)
         is_placeholder = study.box.replace(units="US", on_sheet=False) == BOX.default(self._document.project)
         warnings = [_PLACEHOLDER] * is_placeholder + list(study.warnings)
-        show_lines(self.warnings, [f"⚠ {each}" for each in warnings], "\n\n")
+        show_warnings(self.warnings, warnings)
         self._show_year()
 
     def _show_year(self) -> None:

@@ -29,7 +29,7 @@ class DesignInputs(StudyPanel):
         self._field(more, "Least slab", "slab_in")
         self._field(more, "Concrete f′c", "fc_ksi")
         self._field(more, "Each barrier", "barrier_klf")
-        self._field(more, "Surface", "dw_psf")
+        self._field(more, "Surface, DW", "dw_psf")
 
         self._section("Material and corrosion", has_more=False)
         steel, concrete = FieldGroup(), FieldGroup()

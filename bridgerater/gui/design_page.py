@@ -10,14 +10,14 @@ from bridgerater.analysis.design.study import DesignResult, compare_steels, desi
 from bridgerater.analysis.design.sweeps import Sweep
 from bridgerater.errors import InputError
 from bridgerater.gui import prompts, theme
-from bridgerater.gui.answer_panel import AnswerPanel, Banner, show_lines
+from bridgerater.gui.answer_panel import AnswerPanel, Banner, show_lines, show_warnings
 from bridgerater.gui.background import run_with_progress
 from bridgerater.gui.chart_view import ChartView
 from bridgerater.gui.design_inputs import DESIGN, DesignInputs
 from bridgerater.gui.document import Document
 from bridgerater.gui.drawing_view import DrawingView
 from bridgerater.gui.file_commands import FileCommands
-from bridgerater.gui.form_fields import sentence
+from bridgerater.gui.messages import sentence
 from bridgerater.gui.study_page import StudyPage
 from bridgerater.jobs.design_sweep import sweep_design
 from bridgerater.model.design import Design
@@ -164,11 +164,11 @@ class DesignPage(StudyPage[DesignResult]):
             " ",
         )
         show_lines(self.binding, [design_report.binding_text(study)] if study else [], "")
-        show_lines(self.warnings, [f"⚠ {each}" for each in (study.warnings if study else ())], "\n\n")
+        show_warnings(self.warnings, study.warnings if study else ())
         self.limits.setText(design_report.preliminary(design))
         self.open_button.setVisible(isinstance(study, PlateGirderDesign))
         self.tabs.setTabVisible(self.tabs.indexOf(self.steels), design.kind == "plate-girder")
-        if self.sweep and self.sweep.design.replace(years=design.years) != design:
+        if self.sweep and not self.sweep.is_for(design):
             self._show_sweep(None)
         self.drawing.redraw()
 
@@ -195,7 +195,7 @@ class DesignPage(StudyPage[DesignResult]):
     def _export(self, files: FileCommands, suffix: str, kind: str, export: Callable[..., None]) -> None:
         def write(design: Design, *arguments: object, progress: exports.Progress) -> None:
             result = known if known and known.design == design else design_replacement(design, progress)
-            is_current = sweep and sweep.design.replace(years=design.years) == design
+            is_current = sweep and sweep.is_for(design)
             export(result, *arguments, progress, sweep if is_current else None)
 
         known, sweep = self.study, self.sweep

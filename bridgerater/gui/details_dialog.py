@@ -39,6 +39,7 @@ _GIRDER = {
     "bracing_ft": "supports only; type 20, 40 or “every 20”",
     "stiffeners_ft": "none; type 4, 8 or “every 4”",
 }
+_FACTORS = ("moment_distribution", "shear_distribution")
 _TABLES: dict[str, tuple[type[Frozen], str, str]] = {
     "plates": (
         details.GirderPlates,
@@ -117,8 +118,10 @@ class DetailsDialog(EditDialog):
         data["girders"][state.girder_index] = girder
         data |= {"bridge": self.bridge.applied_to(data["bridge"]), "deck": self.deck.applied_to(data["deck"])}
         if data["deck"]["material"] == "other":  # the other girders start from this one's factors
-            factors = {key: girder[key] for key in ("moment_distribution", "shear_distribution") if key in girder}
+            factors = {key: girder[key] for key in _FACTORS if key in girder}
             data["girders"] = [factors | each for each in data["girders"]]
+        elif state.project.deck.material == "other":  # and give up those that it gives up
+            data["girders"] = [each | {key: None for key in _FACTORS if key not in girder} for each in data["girders"]]
         return replace(state, project=Project.from_dict(data))
 
     def _follow_material(self) -> None:

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 from bridgerater.errors import InputError
 from bridgerater.gui import theme
 from bridgerater.gui.document import Document, State
-from bridgerater.gui.form_fields import sentence
+from bridgerater.gui.messages import sentence
 
 
 class EditDialog(QDialog):

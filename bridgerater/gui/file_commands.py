@@ -54,7 +54,7 @@ class FileCommands(QObject):
             self._document.start(project, None)
 
     def import_quantities(self) -> None:
-        from bridgerater.gui.inventory_dialogs import import_quantities
+        from bridgerater.gui.element_import import import_quantities
 
         if self._is_ready("import"):
             import_quantities(self._document, self._window, self._folder())
@@ -94,11 +94,11 @@ class FileCommands(QObject):
         path = self._ask_path("save", "Save as", project_file.SUFFIX, "BridgeRater project")
         return path is not None and self._save_to(path)
 
-    def export_pdf(self) -> None:
-        self.export("Export rating sheet", ".pdf", "PDF", exports.export_pdf)
+    def export_pdf(self, subject: Callable[[], object] | None = None) -> None:
+        self.export("Export rating sheet", ".pdf", "PDF", exports.export_pdf, subject)
 
-    def export_xlsx(self) -> None:
-        self.export("Export workbook", ".xlsx", "Excel workbook", exports.export_xlsx)
+    def export_xlsx(self, subject: Callable[[], object] | None = None) -> None:
+        self.export("Export workbook", ".xlsx", "Excel workbook", exports.export_xlsx, subject)
 
     def export_figure(self, suffix: str) -> None:
         self._document.commit()

@@ -12,7 +12,7 @@ from bridgerater.errors import InputError
 from bridgerater.files.pasted_table import read_points, read_segments
 from bridgerater.gui import finding_edits, theme
 from bridgerater.gui.document import Document, State
-from bridgerater.gui.form_fields import sentence
+from bridgerater.gui.messages import sentence
 from bridgerater.gui.table_model import Index, Role, TableModel, set_up_table
 from bridgerater.model import edits
 from bridgerater.model.girder import Girder
@@ -22,7 +22,7 @@ from bridgerater.report.blocks import Cell, Table
 from bridgerater.report.formats import short
 
 _SEGMENT_COLUMNS = {"from_ft": "From, ft", "to_ft": "To, ft", "state": "State", "loss_pct": "Measured, %"}
-_POINT_COLUMNS = {"x_ft": "Station, ft", "loss_pct": "Loss, %"}
+_POINT_COLUMNS = {"x_ft": "Station, ft", "loss_pct": "Measured, %"}
 _HINTS = {
     "located": "Where nothing is drawn, the girder is in CS1.",
     "measured": "The loss is linear between points.",

@@ -1,6 +1,5 @@
 """Fields that edit the document as they are used, and explain a bad entry beside themselves."""
 
-import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -12,6 +11,7 @@ from PySide6.QtWidgets import QComboBox, QLineEdit
 from bridgerater.errors import InputError
 from bridgerater.gui import theme
 from bridgerater.gui.document import Document, State
+from bridgerater.gui.messages import sentence
 from bridgerater.model.project import Project
 from bridgerater.report.formats import short
 
@@ -33,17 +33,6 @@ class Binding:
 
     def written(self, state: State, value: Any) -> State:
         return replace(state, project=self.write(state, value))
-
-
-def sentence(text: str) -> str:
-    """A message about the file's keys, in words for the screen: segments[2].to_ft becomes segment 2, to."""
-    text = re.sub(
-        r"\b([a-z_]+?)s?(?:_in|_ft)?\[(\d+)\](\.?)", lambda key: f"{key[1]} {key[2]}{', ' * len(key[3])}", text
-    )
-    text = re.sub(r"(?<=[a-z])_(ft|in_per_year|in[24]?|kipft|ksi|pct|[kp]lf|kip|deg)\b", "", text)
-    text = re.sub(r"(?<=[a-z])_(?=[a-z])|(?<=bridge)\.(?=[a-z])|(?<=deck|life)\.(?=[a-z])", " ", text)
-    text = text[:1].upper() + text[1:]
-    return text if text.endswith((".", "?")) else text + "."
 
 
 class TextField(QLineEdit):

@@ -4,7 +4,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QHBoxLayout
 
-from bridgerater.files.pasted_table import split_numbers
+from bridgerater.analysis.rating.bridge import rate_girder
 from bridgerater.gui import theme
 from bridgerater.gui.beam_end_dialog import BeamEndDialog
 from bridgerater.gui.details_dialog import DetailsDialog
@@ -15,7 +15,9 @@ from bridgerater.gui.form_panel import FieldGroup, FormPanel
 from bridgerater.gui.loads_dialog import LoadsDialog
 from bridgerater.gui.shape_dialog import ShapeDialog
 from bridgerater.model import edits
+from bridgerater.model.inspection import Approach
 from bridgerater.model.project import Project
+from bridgerater.model.typed_lists import check_spans_are_clear, split_numbers
 from bridgerater.report import wording
 from bridgerater.report.formats import short
 
@@ -55,21 +57,29 @@ def _of_quantity(index: int) -> Binding:
     return Binding(f"CS{index + 1} length", lambda state: (inspection_of(state).quantities or (0,) * 4)[index], write)
 
 
+def _with_spans(state: State, text: str) -> Project:
+    check_spans_are_clear(text)
+    return edits.with_spans(state.project, split_numbers(text, "ft") or [text])
+
+
+def _with_approach(state: State, approach: Approach) -> Project:
+    girder = state.project.girders[state.girder_index]
+    zones = rate_girder(state.project, girder, refine=False).zones if girder.inspection.approach == "measured" else ()
+    lengths = [(zone.to_ft - zone.from_ft, zone.state) for zone in zones]
+    return edits.with_approach(state.project, state.girder_index, approach, lengths)
+
+
 _SPAN = Binding(
     "span",
     lambda state: ", ".join(map(short, state.project.bridge.spans_ft)),
-    lambda state, value: edits.with_spans(state.project, split_numbers(value, "ft") or [value]),
+    _with_spans,
 )
 _SHAPE = Binding(
     "shape",
     lambda state: state.project.girders[state.girder_index].shape_name,
     lambda state, value: edits.with_girder(state.project, state.girder_index, shape=value, dimensions=None, plates=()),
 )
-_APPROACH = Binding(
-    "approach",
-    lambda state: inspection_of(state).approach,
-    lambda state, value: edits.with_approach(state.project, state.girder_index, value),
-)
+_APPROACH = Binding("approach", lambda state: inspection_of(state).approach, _with_approach)
 
 
 def _state_options(state: State) -> dict[int, str]:
@@ -118,7 +128,14 @@ class InputPanel(FormPanel):
         )
         self._choice(group, "Environment", _of_table("bridge", "environment", "environment"), wording.ENVIRONMENTS)
         self._text(more, "Year built", _of_table("bridge", "year_built", "year built"), " ", when_empty="unknown")
-        self._text(more, "Trucks a day", _of_table("bridge", "adtt", "truck traffic"), " ", when_empty="unknown")
+        self._text(
+            more,
+            "ADTT, one way",
+            _of_table("bridge", "adtt", "truck traffic"),
+            " ",
+            when_empty="unknown",
+            tip="Trucks a day.",
+        )
         for title, table, key in (
             ("Description", "bridge", "description"),
             ("Rated by", "rating", "rated_by"),
@@ -172,7 +189,14 @@ class InputPanel(FormPanel):
         self._worst_state, self._quantities = FieldGroup(), FieldGroup()
         self._choice(self._worst_state, "Worst state", _of_inspection("worst_state", "worst state"), _state_options)
         for index in range(4):
-            self._text(self._quantities, f"CS{index + 1} length", _of_quantity(index), "ft", when_empty="0")
+            self._text(
+                self._quantities,
+                f"CS{index + 1} length",
+                _of_quantity(index),
+                " ",
+                when_empty="0",
+                tip="In any one unit.",
+            )
         self._total = theme.label(wrap=True)
         rest = FieldGroup()
         self._choice(rest, "", _of_inspection("profile", "profile"), wording.PROFILES)
@@ -189,7 +213,7 @@ class InputPanel(FormPanel):
             self._column.insertWidget(self._column.indexOf(more), widget)
         self._text(more, "Override φc", _of_inspection("phi_c_override", "φc override"), " ", when_empty="none")
         self._text(
-            more, "Next inspection", _of_table("rating", "inspection_interval_years", "inspection interval"), "yr"
+            more, "Inspected every", _of_table("rating", "inspection_interval_years", "inspection interval"), "yr"
         )
 
     def _add_dialog_buttons(self) -> None:

@@ -11,7 +11,8 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QSizePolicy, 
 
 from bridgerater.errors import InputError
 from bridgerater.gui import prompts, theme
-from bridgerater.gui.inventory_dialogs import ELEMENT_FILES, TABLE_FILES, ColumnsDialog
+from bridgerater.gui.columns_dialog import ColumnsDialog
+from bridgerater.gui.prompts import ELEMENT_FILES, TABLE_FILES
 
 _WIDTH = 250
 _OTHER_FILES = {

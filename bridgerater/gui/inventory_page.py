@@ -294,8 +294,12 @@ class InventoryPage(Page):
             self._files.write(path, lambda progress: export(result, path, progress))
 
     def _save_template(self) -> None:
-        if path := prompts.ask_table_path(self, "Save the template", self.inputs.folder / "bridges.xlsx"):
-            self._files.write(path, lambda _: inventory_tables.export_inventory_template(path))
+        def write(path: Path) -> None:
+            inventory_tables.check_template_is_new(path)
+            inventory_tables.export_inventory_template(path)
+
+        if path := prompts.ask_table_path(self, "Save the template", self.inputs.folder / "template.xlsx"):
+            self._files.write(path, lambda _: write(path))
 
     def _write_sheets(self) -> None:
         if folder := prompts.ask_folder(self, "Folder for the sheets", self.inputs.folder):

@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 from PySide6.QtGui import QColor
 
 from bridgerater.analysis.inventory.records import InventoryRow
 from bridgerater.files.table_writer import Value
 from bridgerater.gui import theme
+from bridgerater.gui.table_model import RIGHT, Index
 from bridgerater.report.inventory_report import GROUPS, cell_of
 from bridgerater.report.inventory_tables import COLUMNS
 
-Index = QModelIndex | QPersistentModelIndex
 Line = tuple[Value, ...]
 """A row's cells, then the text to search, and a bit for each group that it is in."""
 
@@ -105,7 +105,7 @@ class InventoryModel(QAbstractTableModel):
         if role == _DISPLAY:
             return str(cell_of(column, value))
         if role == _ALIGNMENT:
-            return None if column.decimals is None else _RIGHT
+            return None if column.decimals is None else RIGHT
         is_low = column.key in _RED_UNDER_1 and isinstance(value, float) and value < 1
         is_bad = column.key in ("status", "posting") and value in ("error", "post", "close", "in doubt")
         return QColor(theme.colours().danger) if is_low or is_bad else None
@@ -114,4 +114,3 @@ class InventoryModel(QAbstractTableModel):
 # As plain numbers, because Qt asks for seven roles of every cell that it paints.
 _DISPLAY, _ALIGNMENT = Qt.ItemDataRole.DisplayRole.value, Qt.ItemDataRole.TextAlignmentRole.value
 _ROLES = (_DISPLAY, _ALIGNMENT, Qt.ItemDataRole.ForegroundRole.value)
-_RIGHT = (Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter).value

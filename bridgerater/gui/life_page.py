@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 from bridgerater.analysis.life.study import GirderLife
 from bridgerater.gui import theme
 from bridgerater.gui.aged_elevation import AgedElevation
-from bridgerater.gui.answer_panel import AnswerPanel, Banner, SectionView, show_lines
+from bridgerater.gui.answer_panel import AnswerPanel, Banner, SectionView, show_lines, show_warnings
 from bridgerater.gui.document import Document, State
 from bridgerater.gui.girder_tabs import GirderTabs
 from bridgerater.gui.life_inputs import LIFE, LifeInputs
@@ -47,7 +47,7 @@ class LifePage(AgingPage[GirderLife]):
         self.years = self.add_charts("Over the years", life_report.year_charts)
         self.add_charts("Along the span", lambda study: (life_report.span_chart(study),))
         self.add_report("Table", lambda study: [life_report.years_table(study)])
-        self.sources = self.add_slow_report("What φc gives", life_report.source_blocks)
+        self.add_slow_report("What φc gives", life_report.source_blocks)
         self.calculation = self.add_report(
             "Calculation",
             lambda study: [
@@ -57,7 +57,7 @@ class LifePage(AgingPage[GirderLife]):
                 *map(Paragraph, life_report.ASSUMPTIONS),
             ],
         )
-        self.sampling = self.add_slow_report("Check by sampling", life_report.sampling_blocks)
+        self.add_slow_report("Check by sampling", life_report.sampling_blocks)
         middle = QWidget()
         column = QVBoxLayout(middle)
         column.setContentsMargins(0, 0, 0, 0)
@@ -116,7 +116,7 @@ class LifePage(AgingPage[GirderLife]):
         )
         self.posting.setText(life_report.posting_sentence(study) if study else "")
         show_lines(self.bought, [life_report.works_sentence(study)] if study and study.without_works else [], "")
-        show_lines(self.warnings, [f"⚠ {each}" for each in (study.warnings if study else ())], "\n\n")
+        show_warnings(self.warnings, study.warnings if study else ())
         self._show_year()
 
     def _show_year(self) -> None:

@@ -1,16 +1,18 @@
 """The method, the vehicles, the owner's factors, and the office's own trucks."""
 
 from dataclasses import replace
+from itertools import permutations
 from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QGroupBox, QHBoxLayout, QPushButton, QTabWidget, QWidget
 
+from bridgerater.analysis.codes.vehicles import EMERGENCY_VEHICLES
 from bridgerater.errors import BridgeRaterError
 from bridgerater.files import truck_library
 from bridgerater.gui import prompts, storage
 from bridgerater.gui.document import Document, State
 from bridgerater.gui.edit_dialog import EditDialog
-from bridgerater.gui.form_fields import sentence
+from bridgerater.gui.messages import sentence
 from bridgerater.gui.model_editors import ModelForm, ModelTable, explained
 from bridgerater.model.edits import with_trucks
 from bridgerater.model.options import STANDARD_VEHICLES, Nchrp301Sheet, RatingOptions, Truck
@@ -54,6 +56,8 @@ class LoadsDialog(EditDialog):
         for index, (name, box) in enumerate(self.vehicles.items()):
             box.setChecked(name in project.rating.vehicles)
             grid.addWidget(box, index % 7, index // 7)
+        for one, other in permutations(self.vehicles[name] for name in EMERGENCY_VEHICLES):
+            one.clicked.connect(other.setChecked)  # they are rated together
         first, buttons = QWidget(), QWidget()
         row = QHBoxLayout(first)
         row.addWidget(self.options, 3)

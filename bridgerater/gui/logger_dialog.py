@@ -12,7 +12,7 @@ from bridgerater.gui import theme
 from bridgerater.gui.background import run_with_progress
 from bridgerater.gui.document import Document, State
 from bridgerater.gui.edit_dialog import EditDialog
-from bridgerater.gui.form_fields import sentence
+from bridgerater.gui.messages import sentence
 from bridgerater.gui.strain_inputs import STRAIN
 from bridgerater.jobs.strain_import import read_strains
 from bridgerater.model.strain import Strain

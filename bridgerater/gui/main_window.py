@@ -83,7 +83,7 @@ class MainWindow(QMainWindow):
         QTimer.singleShot(0, self, lambda: self.files.open(path))  # a question must not hold up the file manager
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not self.files.may_leave():
+        if not (self.files.may_leave() and (self.menus.calculator is None or self.menus.calculator.may_leave())):
             event.ignore()
             return
         self.pages.stop_work()

@@ -6,13 +6,13 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QGroupBox, QHBoxLayout, QL
 
 from bridgerater.analysis.corrosion.readings import reduce_thickness
 from bridgerater.errors import InputError
-from bridgerater.files.pasted_table import split_readings
 from bridgerater.gui import finding_edits, theme
 from bridgerater.gui.document import Document, State
 from bridgerater.gui.edit_dialog import EditDialog
-from bridgerater.gui.form_fields import sentence
+from bridgerater.gui.messages import sentence
 from bridgerater.model.girder import Girder
 from bridgerater.model.inspection import PLATE_NAMES, Finding, Measurement, PlateName, SectionLoss
+from bridgerater.model.typed_lists import split_readings
 from bridgerater.report import wording
 from bridgerater.report.formats import short
 
@@ -73,7 +73,7 @@ class MeasurementBox(QGroupBox):
         reduced = reduce_thickness(self._girder, self._finding, self._plate, measurement)
         if reduced is None:
             return f"Loss {short(measurement.loss_pct or 0, 2)}%." if measurement.has_value else "Nothing entered."
-        text = f"Loss {reduced.loss_pct:.1f}%: {reduced.mean_in:.4f} in left of {reduced.original_in:.4f} in."
+        text = f"Loss {short(reduced.loss_pct, 2)}%: {reduced.mean_in:.4f} in left of {reduced.original_in:.4f} in."
         if reduced.mean_in > reduced.original_in:
             text += " That is thicker than the original: check it."
         if reduced.cov is not None:

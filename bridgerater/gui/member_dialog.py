@@ -10,12 +10,12 @@ from bridgerater.analysis.rating.member import MemberResult, rate_member
 from bridgerater.errors import BridgeRaterError, InputError
 from bridgerater.files import member_file
 from bridgerater.gui import prompts, theme
-from bridgerater.gui.form_fields import sentence
+from bridgerater.gui.messages import sentence
 from bridgerater.gui.model_editors import ModelForm, ModelTable, explained
 from bridgerater.gui.report_view import ReportView
 from bridgerater.model.member import Member, MemberLoad
 from bridgerater.model.options import Nchrp301Sheet
-from bridgerater.report.blocks import Block, Paragraph
+from bridgerater.report.blocks import Block, Paragraph, warning_paragraphs
 from bridgerater.report.exports import export_member_pdf
 from bridgerater.report.member_report import member_blocks, member_table
 
@@ -66,21 +66,35 @@ class MemberDialog(QDialog):
         self.resize(1080, 540)
         self._show({})
 
+    def may_leave(self) -> bool:
+        """Asks about entries that are in no file; False if the user stays."""
+        if not self._is_modified:
+            return True
+        buttons = prompts.Button.Save | prompts.Button.Discard | prompts.Button.Cancel
+        answer = prompts.ask(self, "Save what is typed in the member calculator?", buttons, prompts.Button.Save)
+        if answer == prompts.Button.Save:
+            self.save_file()
+        return answer == prompts.Button.Discard or not self._is_modified
+
     def open_file(self) -> None:
-        if path := prompts.ask_open_path(self, self._path.parent, _KIND, member_file.SUFFIX):
+        if self.may_leave() and (path := prompts.ask_open_path(self, self._path.parent, _KIND, member_file.SUFFIX)):
             self._attempt(path, lambda: self._show(member_file.load_member(path).to_dict()))
 
     def save_file(self) -> None:
-        if (rated := self.rated) and (
-            path := prompts.ask_save_path(self, "Save", self._path.with_suffix(member_file.SUFFIX), _KIND)
-        ):
-            self._attempt(path, lambda: member_file.save_member(rated.member, path))
+        def save(rated: MemberResult, path: Path) -> None:
+            member_file.save_member(rated.member, path)
+            self._is_modified = False
+
+        self._write("Save", member_file.SUFFIX, _KIND, save)
 
     def export_sheet(self) -> None:
-        if (rated := self.rated) and (
-            path := prompts.ask_save_path(self, "Export sheet", self._path.with_suffix(".pdf"), "PDF")
-        ):
-            self._attempt(path, lambda: export_member_pdf(rated, path))
+        self._write("Export sheet", ".pdf", "PDF", export_member_pdf)
+
+    def _write(self, title: str, suffix: str, kind: str, write: Callable[[MemberResult, Path], None]) -> None:
+        if (rated := self.rated) is None:
+            prompts.show_problem(self, f"The member is not complete. {self.problem.text()}")
+        elif path := prompts.ask_save_path(self, title, self._path.with_suffix(suffix), kind):
+            self._attempt(path, lambda: write(rated, path))
 
     def _attempt(self, path: Path, act: Callable[[], None]) -> None:
         try:
@@ -101,8 +115,10 @@ class MemberDialog(QDialog):
         for editor in (self.form, self.loads, self.data_sheet):
             editor.changed.connect(self._rate)
         self._rate()
+        self._is_modified = False
 
     def _rate(self) -> None:
+        self._is_modified = True
         try:
             loads = self.loads.entries()
             typed = self.form.applied_to({"loads": loads, "nchrp301": self.data_sheet.applied_to({})})
@@ -118,4 +134,4 @@ class MemberDialog(QDialog):
     def _blocks(self) -> list[Block]:
         if self.rated is None:
             return [Paragraph("Type the member's resistance and load effects, all in one unit.")]
-        return [member_table(self.rated), *map(Paragraph, self.rated.warnings), *member_blocks(self.rated)]
+        return [member_table(self.rated), *warning_paragraphs(self.rated.warnings), *member_blocks(self.rated)]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QApplication,
@@ -18,17 +18,33 @@ from PySide6.QtWidgets import (
 )
 
 from bridgerater.errors import InputError
-from bridgerater.files.pasted_table import split_numbers
 from bridgerater.gui import theme
 from bridgerater.model.fields import Frozen, describe
+from bridgerater.model.typed_lists import split_numbers
 from bridgerater.report.input_titles import title_of, title_with_unit, value_text
 
 _MAX_PASTED_ROWS = 500
+_USUAL = "Usual"
+_FLAG_WORDS = dict.fromkeys(("true", "1", "y"), "yes") | dict.fromkeys(("false", "0", "n"), "no")
 
 
 def _options(model: type[Frozen], key: str) -> list[Any]:
     kind = describe(model, key)
     return [None] * kind.is_optional + ([True, False] if kind.is_flag else list(kind.choices))
+
+
+def _is_choice(model: type[Frozen], key: str) -> bool:
+    return any(option is not None for option in _options(model, key))
+
+
+def _pasted_choice(model: type[Frozen], key: str, text: str) -> int:
+    """The option's index; −1 if the text names none, since a guess could change a rating."""
+    options, field, words = _options(model, key), model.model_fields[key], text.replace("-", " ").casefold()
+    if not text:
+        return -1 if field.is_required() else options.index(field.default)
+    words = _FLAG_WORDS.get(words, words) if describe(model, key).is_flag else words
+    names = [_USUAL if option is None else value_text(key, option) for option in options]
+    return next((index for index, name in enumerate(names) if name.replace("-", " ").casefold() == words), -1)
 
 
 def _choice_box(model: type[Frozen], key: str, value: Any, when_none: str) -> QComboBox:
@@ -58,7 +74,7 @@ class ModelForm(QWidget):
         self.fields: dict[str, Any] = {}
         form = QFormLayout(self)
         for key, hint in hints.items():
-            if _options(model, key)[-1:] not in ([], [None]):
+            if _is_choice(model, key):
                 field: QComboBox | QLineEdit = _choice_box(
                     model, key, values.get(key, model.model_fields[key].default), hint
                 )
@@ -112,6 +128,8 @@ class ModelTable(QTableWidget):
             entry: dict[str, Any] = {}
             for column, key in enumerate(self.keys):
                 if isinstance(box := self.cellWidget(row, column), QComboBox):
+                    if box.currentIndex() < 0:
+                        raise InputError(f"row {row + 1}: choose its “{title_of(self._model, key)}” from the list")
                     entry[key] = _options(self._model, key)[box.currentIndex()]
                 elif text := self._text(row, column):
                     entry[key] = _typed(self._model, key, text)
@@ -127,7 +145,8 @@ class ModelTable(QTableWidget):
         while row >= self.rowCount():
             self._append({})
         if isinstance(box := self.cellWidget(row, self.keys.index(key)), QComboBox):
-            box.setCurrentIndex(max(box.findText(text.replace("-", " "), Qt.MatchFlag.MatchFixedString), 0))
+            box.setPlaceholderText(f"{text[:20]}?")
+            box.setCurrentIndex(_pasted_choice(self._model, key, text))
         else:
             self.setItem(row, self.keys.index(key), QTableWidgetItem(text))
 
@@ -151,8 +170,8 @@ class ModelTable(QTableWidget):
         row = self.rowCount()
         self.insertRow(row)
         for column, key in enumerate(self.keys):
-            if _options(self._model, key)[-1:] not in ([], [None]):
-                box = _choice_box(self._model, key, values.get(key, self._model.model_fields[key].default), "Usual")
+            if _is_choice(self._model, key):
+                box = _choice_box(self._model, key, values.get(key, self._model.model_fields[key].default), _USUAL)
                 box.currentIndexChanged.connect(self.changed)
                 self.setCellWidget(row, column, box)
             elif values.get(key) is not None:

@@ -10,6 +10,8 @@ from bridgerater.model.inspection import Ranges
 from bridgerater.report import wording
 
 Button = QMessageBox.StandardButton
+TABLE_FILES = ".csv *.xlsx *.txt *.tsv"
+ELEMENT_FILES = f".xml *{TABLE_FILES}"
 
 
 def message_box(parent: QWidget | None, icon: QMessageBox.Icon, text: str, buttons: Button = Button.Ok) -> QMessageBox:

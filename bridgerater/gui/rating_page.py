@@ -20,6 +20,7 @@ from bridgerater.gui.findings_table import FindingsTable
 from bridgerater.gui.girder_tabs import GirderTabs
 from bridgerater.gui.input_panel import InputPanel
 from bridgerater.gui.measurement_dialog import MeasurementDialog
+from bridgerater.gui.messages import OUT_OF_DATE
 from bridgerater.gui.pages import Page
 from bridgerater.gui.plot_view import PlotView
 from bridgerater.gui.ratings_view import RatingsView
@@ -83,6 +84,10 @@ class RatingPage(Page):
 
     def copy_federal_items(self) -> None:
         """As rows of item and value, which a spreadsheet takes."""
+        self._document.commit()
+        if self._document.is_stale:
+            self._document.notice.emit(f"Nothing was copied. {OUT_OF_DATE}")
+            return
         result = self._document.result
         items = answers.federal_items(result, posting(result))
         QApplication.clipboard().setText("".join(f"{code}\t{value}\n" for code, _, value in items))

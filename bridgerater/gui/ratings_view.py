@@ -9,7 +9,7 @@ from bridgerater.gui import theme
 from bridgerater.gui.document import Document
 from bridgerater.gui.table_model import Index, Role, TableModel, set_up_table
 from bridgerater.report import tables, wording
-from bridgerater.report.blocks import Number, Table, rf_cell
+from bridgerater.report.blocks import Table, is_failing, rf_cell
 
 _DISPLAY, _FOREGROUND = Role.DisplayRole.value, Role.ForegroundRole.value
 
@@ -19,7 +19,7 @@ class _Model(TableModel):
         if role != _FOREGROUND:
             return super().data(index, role)
         cell = self.table.rows[index.row()][index.column()]
-        return QColor(theme.colours().danger) if isinstance(cell, Number) and cell.is_rf and cell.value < 1 else None
+        return QColor(theme.colours().danger) if is_failing(cell) else None
 
 
 class RatingsView(QTableView):
@@ -36,7 +36,7 @@ class RatingsView(QTableView):
         self.setToolTip("Click a rating to see its curve, its truck and its calculation.")
         self.clicked.connect(self._show_rating)
         self.activated.connect(self._show_rating)
-        document.settled.connect(self._refresh)
+        document.changed_calmly.connect(self._refresh)
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QSplitter
 from bridgerater.analysis.strain.study import StrainResult, rate_from_strains
 from bridgerater.errors import InputError
 from bridgerater.gui import prompts, theme
-from bridgerater.gui.answer_panel import AnswerPanel, Banner, show_lines
+from bridgerater.gui.answer_panel import AnswerPanel, Banner, show_lines, show_warnings
 from bridgerater.gui.document import Document
 from bridgerater.gui.logger_dialog import LoggerDialog
 from bridgerater.gui.strain_inputs import STRAIN, StrainInputs
@@ -102,7 +102,7 @@ class StrainPage(StudyPage[StrainResult]):
         self.rf.setForegroundRole(theme.DANGER if lowest and lowest.rf < 1 else theme.Role.Text)
         show_lines(self.phi_c, [strain_report.phi_c_sentence(result)] if result and lowest else [], "")
         show_lines(self.lrfr, [strain_report.lrfr_sentence(result)] if result else [], "")
-        show_lines(self.warnings, [f"⚠ {each}" for each in (result.warnings if result else ())], "\n\n")
+        show_warnings(self.warnings, result.warnings if result else ())
         show_lines(
             self.maxima,
             [strain_report.maxima_sentence(result.maxima)] if result and result.maxima and lowest else [],

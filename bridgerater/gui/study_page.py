@@ -7,12 +7,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QSlider, QSpinBox, QTabWidget, QWidget
 
+from bridgerater.analysis.rating.records import Result
 from bridgerater.gui import theme
 from bridgerater.gui.background import LatestJob
 from bridgerater.gui.chart_view import ChartView
 from bridgerater.gui.document import Document
 from bridgerater.gui.file_commands import FileCommands
-from bridgerater.gui.form_fields import sentence
+from bridgerater.gui.messages import OUT_OF_DATE, sentence
 from bridgerater.gui.pages import Page
 from bridgerater.gui.report_view import ReportView
 from bridgerater.gui.study_panel import StudyPanel
@@ -90,12 +91,14 @@ class StudyPage(Page, Generic[Study]):
             self._forget()
 
     def export_sheet(self, files: FileCommands) -> None:
-        self.inputs.set_on_sheet(True)
-        files.export_pdf()
+        files.export_pdf(self._rated_with_study)
 
     def export_workbook(self, files: FileCommands) -> None:
+        files.export_xlsx(self._rated_with_study)
+
+    def _rated_with_study(self) -> Result:
         self.inputs.set_on_sheet(True)
-        files.export_xlsx()
+        return self._document.result
 
     def charts_view(self, title: str, charts: Callable[[Study], Sequence[Chart]]) -> ChartView:
         view = ChartView(title, lambda: charts(self.study) if self.study else ())
@@ -161,9 +164,7 @@ class StudyPage(Page, Generic[Study]):
 
     def _show_state(self) -> None:
         is_stale = self._document.is_stale
-        self.state.setText(
-            "Out of date: mend the entry marked in red." if is_stale else _WORKING if self.is_busy else self._refusal
-        )
+        self.state.setText(OUT_OF_DATE if is_stale else _WORKING if self.is_busy else self._refusal)
         self.state.setForegroundRole(theme.ACCENT if self.is_busy and not is_stale else theme.DANGER)
         for widget in self._answers:
             widget.setEnabled(not is_stale and (widget is self.tabs or not self.is_busy))

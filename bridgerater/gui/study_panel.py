@@ -9,13 +9,13 @@ from typing import Any
 from PySide6.QtWidgets import QCheckBox, QLabel
 
 from bridgerater.errors import InputError
-from bridgerater.files.pasted_table import split_numbers
 from bridgerater.gui import theme
 from bridgerater.gui.document import Document, State
 from bridgerater.gui.form_fields import Binding
 from bridgerater.gui.form_panel import FieldGroup, FormPanel
 from bridgerater.model.fields import Frozen, describe
 from bridgerater.model.project import Project
+from bridgerater.model.typed_lists import split_numbers
 from bridgerater.report.formats import short
 from bridgerater.report.input_titles import value_text
 from bridgerater.report.unit_systems import Units

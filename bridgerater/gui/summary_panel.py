@@ -2,13 +2,14 @@
 
 from PySide6.QtCore import Qt, QTimer
 
-from bridgerater.analysis.rating.bridge import rate_repaired
+from bridgerater.analysis.rating.patches import patched_lengths
 from bridgerater.analysis.rating.posting import posting
 from bridgerater.analysis.rating.records import lowest
-from bridgerater.analysis.rating.shear_limits import patched_lengths
+from bridgerater.analysis.rating.repairs import rate_repaired
 from bridgerater.gui import theme
-from bridgerater.gui.answer_panel import AnswerPanel, Banner, SectionView, show_lines
+from bridgerater.gui.answer_panel import AnswerPanel, Banner, SectionView, show_lines, show_warnings
 from bridgerater.gui.document import Document
+from bridgerater.gui.messages import OUT_OF_DATE
 from bridgerater.report import answers, wording
 from bridgerater.report.formats import factor_text, rf_text, short
 
@@ -20,7 +21,7 @@ class SummaryPanel(AnswerPanel):
         super().__init__()
         self._document = document
         self._pointed_ft: float | None = None
-        self.stale = theme.label("Out of date: mend the entry marked in red.", theme.DANGER, bold=True, wrap=True)
+        self.stale = theme.label(OUT_OF_DATE, theme.DANGER, bold=True, wrap=True)
         self.case = theme.label(role=theme.FAINT)
         self.rf = theme.label(scale=3.2, bold=True)
         self.operating = theme.label(scale=1.15)
@@ -101,7 +102,7 @@ class SummaryPanel(AnswerPanel):
         self.reason.setText(wording.phi_c_reason(girder.governing_strength()))
         others = [f"{each.title}: RF {rf_text(lowest(each.ratings).rf)}" for each in girder.comparisons]
         show_lines(self.others, others, "\n")
-        show_lines(self.warnings, [f"⚠ {warning}" for warning in (*result.warnings, *girder.warnings)], "\n\n")
+        show_warnings(self.warnings, (*result.warnings, *girder.warnings))
         self.not_made.setText(wording.not_made(result))
         self.repair.setEnabled(False)  # until it is worked out again, once the edit has settled
         self.repair.setVisible(bool(self.repair.text()))

@@ -11,7 +11,7 @@ Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _DISPLAY, _EDIT, _ALIGNMENT = Role.DisplayRole.value, Role.EditRole.value, Role.TextAlignmentRole.value
-_RIGHT = (Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter).value
+RIGHT = (Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter).value
 
 
 class TableModel(QAbstractTableModel):
@@ -42,7 +42,7 @@ class TableModel(QAbstractTableModel):
         if role in (_DISPLAY, _EDIT):
             return str(self.table.rows[index.row()][index.column()])
         if role == _ALIGNMENT and isinstance(self.table.rows[index.row()][index.column()], Number):
-            return _RIGHT
+            return RIGHT
         return None
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:

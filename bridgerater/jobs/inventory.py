@@ -23,6 +23,7 @@ from bridgerater.model.inventory import Entry
 from bridgerater.model.project import Project
 from bridgerater.report import exports
 from bridgerater.report.answers import federal_items
+from bridgerater.report.formats import rf_text
 
 Location = str | os.PathLike[str]
 
@@ -68,7 +69,7 @@ def _by_own_findings(entry: Entry, notes: list[str]) -> Summary | None:
         notes.append(f"{replaced}, which cannot be rated: {error}.")
         return None
     found = summarise(result, posting(result))
-    notes.append(f"{replaced}, which rank {found.lowest_rf:.3f} (posting: {found.posting}).")
+    notes.append(f"{replaced}, which rank {rf_text(found.lowest_rf, 3)} (posting: {found.posting}).")
     return found
 
 

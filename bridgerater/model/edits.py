@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import count
 from typing import Any, TypeVar
 
+from bridgerater.errors import InputError
 from bridgerater.model.box import Box
 from bridgerater.model.design import LEAST_SPAN_FT, WIDTHS_FT, Design
 from bridgerater.model.inspection import MIN_SEGMENT_FT, Approach, Inspection, Ranges, Segment, Stretch
@@ -47,7 +48,10 @@ def with_added_girder(project: Project, like: int, *, copy_findings: bool) -> Pr
     first = int(model.name[1:]) if model.name[1:].isdecimal() else 1
     name = next(f"G{number}" for number in count(first) if f"g{number}" not in taken)
     sound = Inspection(profile=model.inspection.profile, ranges=model.inspection.ranges)
-    added = model.replace(name=name) if copy_findings else model.replace(name=name, inspection=sound, works=())
+    bearings = [each.replace(stiffener_remaining_in=None) for each in model.bearings]
+    added = model.replace(
+        name=name, **({} if copy_findings else {"inspection": sound, "works": (), "bearings": bearings})
+    )
     return project.replace(girders=(*project.girders, added))
 
 
@@ -99,6 +103,11 @@ def with_trucks(project: Project, trucks: Iterable[Truck]) -> Project:
 
 
 def without_girder(project: Project, index: int) -> Project:
+    name, strain = project.girders[index].name, project.strain
+    if strain and (strain.girder or project.girders[0].name).casefold() == name.casefold():
+        if strain.record or strain.counts:
+            raise InputError(f"girder {name} has the strain gauge; give the gauge another girder first")
+        project = project.replace(strain=strain.replace(girder=""))
     return project.replace(girders=project.girders[:index] + project.girders[index + 1 :])
 
 
@@ -119,19 +128,22 @@ def with_spans(project: Project, spans_ft: Sequence[float | str]) -> Project:
     return project.replace(bridge=bridge, girders=girders)
 
 
-def with_approach(project: Project, index: int, approach: Approach) -> Project:
-    """Switches the approach and keeps every finding. One that has none yet starts from the segments."""
+def with_approach(
+    project: Project, index: int, approach: Approach, measured: Sequence[tuple[float, int]] = ()
+) -> Project:
+    """Switches the approach and keeps every finding.
+
+    A coarse approach that has none yet starts from the segments, or from `measured`: lengths, each with its state.
+    """
     found = project.girders[index].inspection
+    lengths = measured or [(segment.to_ft - segment.from_ft, segment.state) for segment in found.segments]
     length_ft = project.bridge.length_ft
     seeds: dict[str, Any] = {}
     if approach == "worst-state" and found.worst_state is None:
         counted = [state for state, quantity in enumerate(found.quantities or (), 1) if quantity]
-        seeds["worst_state"] = max([1, *counted, *(segment.state for segment in found.segments)])
+        seeds["worst_state"] = max([1, *counted, *(state for _, state in lengths)])
     if approach == "quantities" and not any(found.quantities or ()):
-        lengths_ft = [
-            sum(segment.to_ft - segment.from_ft for segment in found.segments if segment.state == state)
-            for state in (2, 3, 4)
-        ]
+        lengths_ft = [sum(feet for feet, its_state in lengths if its_state == state) for state in (2, 3, 4)]
         seeds["quantities"] = [round(max(each, 0), 6) for each in (length_ft - sum(lengths_ft), *lengths_ft)]
     if approach == "measured" and not found.points:
         seeds["points"] = [{"x_ft": x_ft, "loss_pct": 0} for x_ft in (0, length_ft)]
@@ -139,7 +151,7 @@ def with_approach(project: Project, index: int, approach: Approach) -> Project:
 
 
 def with_quantities(project: Project, quantities: Sequence[float]) -> Project:
-    """Element data is a total over the girders, so each takes it. Their other findings are kept, and not rated."""
+    """Element data is a total over the girders, so each takes it, with its ranges. Other findings are kept."""
     for index in range(len(project.girders)):
         project = with_inspection(project, index, approach="quantities", quantities=list(quantities), ranges="ndor")
     return project

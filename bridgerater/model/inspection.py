@@ -151,6 +151,10 @@ class Inspection(Frozen):
     """Rated under every approach, on top of the general loss."""
 
     @property
+    def is_by_plate(self) -> bool:
+        return any(each.by_plate for each in self.findings)
+
+    @property
     def findings(self) -> tuple[Finding, ...]:
         """The segments or the points, whichever the approach reads; none if it reads neither."""
         if self.approach == "measured":

@@ -2,7 +2,7 @@
 
 import datetime
 from itertools import pairwise
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Self
 
 import numpy as np
 from pydantic import AfterValidator, BeforeValidator, model_validator
@@ -16,7 +16,6 @@ MAX_SECONDS = 100 * 365 * 86_400
 
 Microstrain = Annotated[float, number(0, MAX_STRAIN, "µε")]
 Seconds = Annotated[float, number(0, MAX_SECONDS)]
-RecordKind = Literal["peaks", "raw", "counts"]
 
 
 def _many(most: float) -> BeforeValidator:

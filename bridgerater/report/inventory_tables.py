@@ -7,6 +7,7 @@ from pathlib import Path
 
 from bridgerater.analysis.inventory.records import InventoryResult, InventoryRow
 from bridgerater.analysis.inventory.summary import Summary
+from bridgerater.errors import InputError
 from bridgerater.files import bridge_table
 from bridgerater.files.table_writer import OutputTable, Value, write_tables
 from bridgerater.model.inventory import Recorded
@@ -163,6 +164,11 @@ def export_inventory_snbi(
     columns = ["B.ID.01", "B.L.01", *_LOAD_RATING_ITEMS, *POSTING_ITEMS, "remark"]
     rows = (each for row in _rows(result, progress) for each in _federal_rows(row))
     write_tables(Path(path), OutputTable("SNBI", columns, rows, [18]))
+
+
+def check_template_is_new(path: Path) -> None:
+    if path.exists():
+        raise InputError(f"{path} is already there, and a template never replaces a table")
 
 
 def export_inventory_template(path: str | os.PathLike[str]) -> None:

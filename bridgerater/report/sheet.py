@@ -9,10 +9,11 @@ from typing import Any
 import matplotlib
 import typst
 
-from bridgerater.analysis.rating.bridge import compare_methods, worst_repairs
+from bridgerater.analysis.rating.bridge import compare_methods
 from bridgerater.analysis.rating.member import MemberResult
 from bridgerater.analysis.rating.posting import posting
 from bridgerater.analysis.rating.records import GirderResult, Result
+from bridgerater.analysis.rating.repairs import worst_repairs
 from bridgerater.report import answers, inputs, tables, wording
 from bridgerater.report.blocks import (
     Block,

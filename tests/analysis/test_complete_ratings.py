@@ -326,3 +326,45 @@ def test_a_thin_flange_does_not_raise_web_crippling(loss_pct):
     points = [{"x_ft": 0, "bottom_flange": {"loss_pct": loss_pct}}]
     limit = rated(approach="measured", points=points, bearing_length_in=4).governing(check="bearing").calculation.limit
     assert (limit.name, limit.nominal) == ("web crippling", pytest.approx(by_code_kip.min()))
+
+
+@pytest.mark.parametrize("chosen", ["EV2", "EV3"])
+def test_the_emergency_sign_does_not_depend_on_which_vehicle_is_chosen(chosen):
+    signs = [
+        bridgerater.posting(bridgerater.rate(example(vehicles=each, **measured((0, 35))))).emergency
+        for each in ([chosen], ["EV2", "EV3"])
+    ]
+    assert signs[0] == signs[1] is not None
+
+
+def warns(words, **changes):
+    return any(words in each for each in rated(**changes).warnings)
+
+
+def test_a_measured_loss_sets_the_state_when_it_is_worse_than_drawn():
+    assert warns("structural review", segments=segments((18, 28, 3, 45)))
+    assert warns("outside the range", segments=segments((18, 28, 3, 45)))
+    assert not warns("outside the range", segments=segments((18, 28, 3, 20)))
+    life = {"coating_years": 20, "years": 30}
+    drawn_low, drawn_right = (
+        bridgerater.remaining_life(example(segments=segments((18, 28, state, 6)), life=life)).girders[0].beta
+        for state in (1, 2)
+    )
+    assert drawn_low == drawn_right
+
+
+@pytest.mark.parametrize(("to_in", "expected"), [(59, False), (61, True)])
+def test_a_patch_that_reaches_into_the_span_warns(to_in, expected):
+    patch = {"support": 1, "from_in": 0, "to_in": to_in, "top_in": 5, "remaining_in": 0.1}
+    assert warns("not taken off flexure", patches=[patch]) == expected
+
+
+def test_corrosion_under_another_approach_is_not_silently_left_out():
+    assert warns("rated as sound", **SOUND)
+    assert warns("rated as sound", segments=[], worst_state=3)
+    assert not warns("rated as sound", segments=[])
+    assert not warns("rated as sound", **measured((0, 0.5)))
+
+
+def test_only_lrfr_speaks_of_a_condition_factor_for_cs4():
+    assert [warns("CS3's φc", method=each, segments=segments((0, 2, 4))) for each in ("LRFR", "LFR")] == [True, False]

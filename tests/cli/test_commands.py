@@ -198,3 +198,11 @@ def test_strain_keeps_its_contract(capsys, tmp_path):
     for arguments, words in (([record], "give --dead"), ([record, *typed, "--trigger", "250"], "too few events")):
         assert run_command(["strain", *arguments, "--json"]) == 2
         assert words in capsys.readouterr().err
+
+
+def test_a_new_record_is_not_fitted_at_the_old_ones_levels(capsys, tmp_path):
+    bridgerater.save(example(strain={"levels": [65, 70, 75]}), tmp_path / "a.bridge")
+    (tmp_path / "counts.csv").write_text("level,count\n100,428\n115,61\n130,17\n145,9\n")
+    options = ["--project", str(tmp_path / "a.bridge"), "--rate", "48", "--rate-cov", "0.5", "--json"]
+    assert run_command(["strain", str(tmp_path / "counts.csv"), *options]) == 0
+    assert json.loads(capsys.readouterr().out)["levels"][:3] == [100, 115, 130]

@@ -1,7 +1,8 @@
 import pytest
 
 from bridgerater import InputError
-from bridgerater.files.pasted_table import read_points, read_segments, split_numbers, split_readings
+from bridgerater.files.pasted_table import read_points, read_segments
+from bridgerater.model.typed_lists import split_numbers, split_readings
 
 
 @pytest.mark.parametrize(

@@ -141,7 +141,7 @@ def test_field_readings_and_plate_losses(app):
     dialog = MeasurementDialog(app.document, app.window)
     dialog.whole.way.setCurrentIndex(2)
     dialog.whole.value.setText("0.593 0.603 0.613")
-    assert "Loss 10.0%" in dialog.whole.outcome.text()
+    assert "Loss 10%:" in dialog.whole.outcome.text()
     dialog.accept()
     assert app.shown[2] == "φc 0.90"
     dialog = MeasurementDialog(app.document, app.window)

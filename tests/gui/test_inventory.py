@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from bridgerater.gui.inventory_dialogs import ColumnsDialog
+from bridgerater.gui.columns_dialog import ColumnsDialog
 from bridgerater.gui.inventory_table import KEYS
 from tests.gui.driver import LEFT, pdf_text
 from tests.inventories import ROW, elements_xml, random_rows, read_csv, table

@@ -1,5 +1,6 @@
 import pytest
 
+from bridgerater.errors import InputError
 from bridgerater.model import edits
 from tests.support import example, extents, measured, segments
 
@@ -45,3 +46,19 @@ def test_added_girders_get_free_names(project):
     for copy_findings in (False, True):
         project = edits.with_added_girder(project, 0, copy_findings=copy_findings)
     assert [(each.name, len(each.inspection.segments)) for each in project.girders] == [("G3", 3), ("G4", 0), ("G5", 3)]
+
+
+def test_a_sound_girder_takes_no_measured_stiffener():
+    bearing = {"length_in": 10, "stiffener_width_in": 4, "stiffener_thickness_in": 0.5, "stiffener_remaining_in": 0.1}
+    added = [edits.with_added_girder(example(bearings=[bearing]), 0, copy_findings=each) for each in (False, True)]
+    assert [each.girders[1].bearings[0].stiffener_remaining_in for each in added] == [None, 0.1]
+
+
+@pytest.mark.parametrize("name", ["", "G3"])
+def test_the_girder_with_the_gauge_is_not_removed(name):
+    counts = [{"level": level, "count": 5} for level in (100, 115, 130)]
+    strain = {"girder": name, "counts": counts, "daily_rate": 40, "daily_rate_cov": 0.5}
+    project = edits.with_added_girder(example(strain=strain), 0, copy_findings=False)
+    assert len(edits.without_girder(project, 1).girders) == 1
+    with pytest.raises(InputError, match="G3 has the strain gauge"):
+        edits.without_girder(project, 0)

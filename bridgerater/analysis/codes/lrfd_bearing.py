@@ -58,6 +58,15 @@ def stiffener_bearing_kip(net_area_in2: Real, fy_ksi: Real) -> Real:
     return 1.4 * net_area_in2 * fy_ksi
 
 
+def stiffener_pair(
+    width_in: Real, thickness_in: Real, clip_in: float, tw_in: Real, web_depth_in: Real, fy_ksi: Real
+) -> tuple[Real, Real, StiffenerColumn]:
+    """The width that counts, the resistance in bearing, and the column."""
+    width_in = np.minimum(width_in, stiffener_width_limit_in(thickness_in, fy_ksi))
+    bearing_kip = stiffener_bearing_kip(2 * np.maximum(width_in - clip_in, 0) * thickness_in, fy_ksi)
+    return width_in, bearing_kip, stiffener_column(width_in, thickness_in, tw_in, web_depth_in, fy_ksi)
+
+
 def stiffener_column(
     width_in: Real, thickness_in: Real, tw_in: Real, web_depth_in: Real, fy_ksi: Real
 ) -> StiffenerColumn:

@@ -1,4 +1,4 @@
-"""LRFD 6.10.9: shear resistance of a web. The Standard Specifications' 10.48.8 differs only in C."""
+"""LRFD 6.10.9: a web in shear. Standard Specifications 10.48.8 differs in C, and has no rule for small flanges."""
 
 from dataclasses import dataclass
 

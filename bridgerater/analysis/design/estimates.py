@@ -1,4 +1,4 @@
-"""β of many trial girders at once, from a table of FORM's answers. It steers the search, and is never reported."""
+"""β of many trial girders at once, from a table of FORM's answers. It steers the search; a design's β is exact."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -7,7 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from bridgerater.analysis.arrays import Floats, Real
-from bridgerater.analysis.life.aging import variable
+from bridgerater.analysis.life.statistics import variable
 from bridgerater.analysis.probability.form import form
 from bridgerater.analysis.probability.systems import series_system
 from bridgerater.analysis.probability.variables import Joint, Variable

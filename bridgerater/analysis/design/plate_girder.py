@@ -24,7 +24,8 @@ from bridgerater.analysis.design.plate_trials import (
     PlateTrials,
 )
 from bridgerater.analysis.design.search import Stage
-from bridgerater.analysis.life.aging import site_law, variable
+from bridgerater.analysis.life.aging import site_law
+from bridgerater.analysis.life.statistics import variable
 from bridgerater.analysis.rating.limits import Limit
 from bridgerater.analysis.rating.load_cases import DeadFactors
 from bridgerater.analysis.rating.lrfd_flexure_limits import composite_side, service_side

@@ -160,11 +160,8 @@ class PlateTrials:
         """The stiffeners' in bearing, and as a column."""
         plates, fy_ksi = self._plates, self._web_ksi
         kept = _kept(plates.web_thickness_in, face_in)
-        thickness_in = plates.bearing_thickness_in * kept
-        width_in = np.minimum(plates.bearing_width_in, lrfd_bearing.stiffener_width_limit_in(thickness_in, fy_ksi))
-        column = lrfd_bearing.stiffener_column(
-            width_in, thickness_in, plates.web_thickness_in * kept, plates.web_depth_in, fy_ksi
+        thickness_in, tw_in = plates.bearing_thickness_in * kept, plates.web_thickness_in * kept
+        _, bearing_kip, column = lrfd_bearing.stiffener_pair(
+            plates.bearing_width_in, thickness_in, CLIP_IN, tw_in, plates.web_depth_in, fy_ksi
         )
-        return lrfd_bearing.stiffener_bearing_kip(
-            2 * np.maximum(width_in - CLIP_IN, 0) * thickness_in, fy_ksi
-        ), column.nominal_kip
+        return (bearing_kip), column.nominal_kip

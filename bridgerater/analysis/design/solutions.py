@@ -11,8 +11,8 @@ from bridgerater.analysis.design.constraints import Constraint
 from bridgerater.analysis.design.framing import POSITIONS, Framing
 from bridgerater.analysis.design.plate_girder import PlateGirders
 from bridgerater.analysis.design.t_beam import MODELS, TBeams
-from bridgerater.analysis.life.aging import variable
 from bridgerater.analysis.life.records import Beta, DesignPoint, terms
+from bridgerater.analysis.life.statistics import variable
 from bridgerater.analysis.life.study import study_life
 from bridgerater.analysis.probability.capacity import Loading
 from bridgerater.analysis.probability.form import DesignPoints

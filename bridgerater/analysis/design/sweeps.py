@@ -21,6 +21,10 @@ class Sweep:
     costs: dict[str, tuple[float | None, ...]]
     """By the name of each variant; None where no design is feasible."""
 
+    def is_for(self, design: Design) -> bool:
+        """At any service life."""
+        return self.design.replace(years=design.years) == design
+
 
 def variants(design: Design, kind: str) -> dict[str, Design]:
     """A plate girder's rate of corrosion is its environment's."""

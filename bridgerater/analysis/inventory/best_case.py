@@ -7,8 +7,8 @@ from bridgerater.analysis.corrosion import states
 from bridgerater.analysis.rating.bearings import Bearings
 from bridgerater.analysis.rating.bridge import inspected_girder
 from bridgerater.analysis.rating.evaluation import Evaluation
+from bridgerater.analysis.rating.patches import patched_lengths
 from bridgerater.analysis.rating.records import GirderResult
-from bridgerater.analysis.rating.shear_limits import patched_lengths
 from bridgerater.analysis.rating.structure import structure_of
 from bridgerater.analysis.rating.zones import state_zone
 from bridgerater.model.project import Project

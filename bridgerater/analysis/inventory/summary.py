@@ -10,6 +10,7 @@ from bridgerater.analysis.life.study import study_life
 from bridgerater.analysis.rating.bridge import rate_girder, result_of
 from bridgerater.analysis.rating.posting import EmergencySign, Posting, only_screens
 from bridgerater.analysis.rating.records import GirderResult, Result
+from bridgerater.analysis.rating.structure import with_options
 from bridgerater.model.project import Project
 
 LEAST_GAIN = 1.10
@@ -56,10 +57,9 @@ def rate_briefly(project: Project) -> Result:
 
 
 def _by_lrfr(result: Result) -> Result:
-    options = result.project.rating
-    if options.method == "LRFR":
-        return result
-    return rate_briefly(result.project.replace(rating=options.replace(method="LRFR")))
+    return (
+        result if result.project.rating.method == "LRFR" else rate_briefly(with_options(result.project, method="LRFR"))
+    )
 
 
 def _levels(girder: GirderResult, *, in_worst_state: bool = False) -> Floats:

@@ -10,21 +10,17 @@ from bridgerater.analysis.arrays import Floats, Ints, Real
 from bridgerater.analysis.corrosion import states
 from bridgerater.analysis.corrosion.growth import MICRONS_PER_INCH, GrowthLaw, growth_in, growth_law
 from bridgerater.analysis.corrosion.profiles import PlateLosses, profile_losses
+from bridgerater.analysis.life.statistics import variable
 from bridgerater.analysis.probability import standard_normal
-from bridgerater.analysis.probability.variables import Joint, Variable
+from bridgerater.analysis.probability.variables import CorrelationError, Joint, Variable
 from bridgerater.analysis.rating import search
+from bridgerater.analysis.rating.patches import PatchedLength, patched_lengths
 from bridgerater.analysis.rating.records import RENEWED, Zone
-from bridgerater.analysis.rating.shear_limits import PatchedLength, patched_lengths
 from bridgerater.analysis.rating.structure import Structure
-from bridgerater.analysis.rating.zones import inspection_zones, measured_zones
+from bridgerater.analysis.rating.zones import ZoneLosses, inspection_zones, measured_zones
 from bridgerater.errors import InputError
 from bridgerater.model.girder import Girder
-from bridgerater.model.life import Life, Statistic, Work
-
-
-def variable(statistic: Statistic, nominal: Real = 1.0) -> Variable:
-    mean = statistic.bias * nominal
-    return Variable(statistic.law, mean, statistic.cov * np.abs(mean))
+from bridgerater.model.life import Life, Work
 
 
 def site_law(life: Life, structure: Structure) -> GrowthLaw:
@@ -52,12 +48,9 @@ class AgingGirder:
         self.thickness_in = np.array(
             [(each.top_flange.depth_in, each.web.width_in, each.bottom_flange.depth_in) for each in parts]
         ).T
-        self._from_ft, self._to_ft = np.array([(each.from_ft, each.to_ft) for each in zones]).T
-        self._from_pct, self._to_pct = np.array([(each.loss_from_pct, each.loss_to_pct) for each in zones]).transpose(
-            1, 2, 0
-        )
+        self._losses = ZoneLosses(zones)
         self._in_profile = np.array(profile_losses(found.profile, 1.0))
-        self._corrodes = (self._in_profile[:, None] + self._from_pct + self._to_pct) > 0
+        self._corrodes = (self._in_profile[:, None] + self._losses.from_pct + self._losses.to_pct) > 0
         self.is_measured = np.array([each.factor is None for each in zones])
         self.range_pct = np.array(
             [states.range_pct(found.ranges, found.profile, each.state) for each in zones], float
@@ -66,6 +59,7 @@ class AgingGirder:
         for each in self.patched:
             is_coated &= (middles_ft < each.from_ft) | (each.to_ft < middles_ft)
         self.bare_years, self.is_renewed = self._histories(middles_ft, life.coating_years * is_coated)
+        self.repair_years = sorted({each.year for each in girder.works if each.action == "repair"})
 
     def _histories(self, middles_ft: Floats, coated_until: Floats) -> tuple[Floats, Floats]:
         """[cell, year]. Paint stops the law's clock, and a repair sets it back to 0."""
@@ -91,10 +85,9 @@ class AgingGirder:
         ]
         try:
             return Joint(pair, [[1, life.ab_correlation], [life.ab_correlation, 1]])
-        except InputError as error:
-            limits = str(error).partition("spreads ")[2]
+        except CorrelationError as error:
             raise InputError(
-                f"a correlation of {life.ab_correlation:g} is impossible: with these COVs of A and B, {limits}"
+                f"a correlation of {life.ab_correlation:g} is impossible: with these COVs of A and B, {error.limits}"
             ) from None
 
     def cell_of(self, x_ft: Floats) -> Ints:
@@ -102,8 +95,7 @@ class AgingGirder:
 
     def today_pct(self, x_ft: Floats, cell: Ints, u: Floats | None = None) -> Floats:
         """[plate, station]: as rated; or, with standard normals, uniform over a state's range."""
-        along = np.clip((x_ft - self._from_ft[cell]) / (self._to_ft[cell] - self._from_ft[cell]), 0, 1)
-        rated_pct = self._from_pct[:, cell] + along * (self._to_pct - self._from_pct)[:, cell]
+        rated_pct = self._losses.at(x_ft, cell)
         if u is None:
             return rated_pct
         least_pct, most_pct = self.range_pct[:, cell]

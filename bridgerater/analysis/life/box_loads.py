@@ -6,8 +6,8 @@ import numpy as np
 
 from bridgerater.analysis.codes import lrfd_distribution as lrfd
 from bridgerater.analysis.codes import lrfd_loads, mbe, vehicles
-from bridgerater.analysis.life.aging import variable
 from bridgerater.analysis.life.box_strength import box_strength
+from bridgerater.analysis.life.statistics import variable
 from bridgerater.analysis.mechanics.beam import Beam
 from bridgerater.analysis.mechanics.moving_loads import Convoy
 from bridgerater.analysis.probability.variables import Variable

@@ -29,7 +29,7 @@ class Panel:
     radius_in: Real
     column: Real
     bare_ratio: Real
-    """What the plate alone would give: stiffeners never weaken it. None without them, like the last two."""
+    """What the plate alone would give: stiffeners never weaken it. None without them, like the two above."""
     ratio: Real
     """σu/Fy before pitting."""
     strength_ksi: Real

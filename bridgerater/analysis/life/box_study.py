@@ -6,18 +6,17 @@ from functools import cached_property
 
 import numpy as np
 
-from bridgerater.analysis.arrays import Floats, Ints, Real
+from bridgerater.analysis.arrays import Floats, Ints, Real, plain
 from bridgerater.analysis.corrosion import immersion
-from bridgerater.analysis.life.aging import variable
 from bridgerater.analysis.life.box_loads import BoxMoments, box_moments
 from bridgerater.analysis.life.box_strength import BoxStrength, box_strength, counted_bar_in
 from bridgerater.analysis.life.records import Beta, DesignPoint, first_year_below, last_passing_year, terms
+from bridgerater.analysis.life.statistics import variable
 from bridgerater.analysis.probability import standard_normal
 from bridgerater.analysis.probability.capacity import CapacityProblems, Loading
 from bridgerater.analysis.probability.form import DesignPoints
 from bridgerater.analysis.probability.sampling import SAMPLES, Sampled
 from bridgerater.analysis.probability.variables import Joint, Variable
-from bridgerater.analysis.rating.calculation import plain
 from bridgerater.errors import InputError
 from bridgerater.model.box import Box
 

@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bridgerater.analysis.life.aging import AgingGirder, variable
+from bridgerater.analysis.life.aging import AgingGirder
 from bridgerater.analysis.life.records import Beta
 from bridgerater.analysis.life.reliability import Reliability
 from bridgerater.analysis.life.sites import find_sites
+from bridgerater.analysis.life.statistics import variable
 from bridgerater.analysis.rating.bridge import rate_girder
-from bridgerater.analysis.rating.structure import structure_of
+from bridgerater.analysis.rating.structure import structure_of, with_options
 from bridgerater.model.girder import Girder
 from bridgerater.model.life import Life
 from bridgerater.model.project import Project
@@ -38,10 +39,8 @@ def source_betas(project: Project, girder: Girder, life: Life) -> tuple[SourceBe
 
     rows = []
     for name, (source, inspection) in variants.items():
-        # Copies without validation: the MBE's factors are refused with the ndor ranges, and this shows why.
-        options = project.rating.model_copy(update={"method": "LRFR", "condition_factor": source})
         its_project, its_girder = (
-            project.model_copy(update={"rating": options}),
+            with_options(project, method="LRFR", condition_factor=source),
             girder.replace(inspection=inspection, works=()),
         )
         rating = rate_girder(its_project, its_girder).governing(check="flexure")

@@ -10,6 +10,7 @@ from bridgerater.analysis.life.aging import AgingGirder
 from bridgerater.analysis.life.reliability import never_rising
 from bridgerater.analysis.rating.bearings import Bearings
 from bridgerater.analysis.rating.bridge import inspected_girder, rate_girder
+from bridgerater.analysis.rating.nchrp_rules import omits_lane_load
 from bridgerater.analysis.rating.posting import Posting, only_screens, posting
 from bridgerater.analysis.rating.records import GirderResult, Result
 from bridgerater.analysis.rating.structure import structure_of
@@ -41,21 +42,22 @@ class FutureRatings:
                 if curves := Bearings(inspected).curves():
                     least["bearing"] = np.array([rf.min() for _, rf in curves.values()])
             by_year.append(least)
-        repairs = sorted({each.year for each in self._girder.works if each.action == "repair"})
+        repairs = aging.repair_years
         factors = {check: np.maximum(np.array([each[check] for each in by_year]).T, 0) for check in by_year[0]}
         cases = [(case.level, case.vehicle) for case in structure.cases]
         for each in self.today.ratings if 0 not in repairs else ():
             factors[each.check][cases.index((each.level, each.vehicle)), 0] = each.rf
-        return {check: never_rising(each, repairs) for check, each in factors.items()}
+        factors = {check: never_rising(each, repairs) for check, each in factors.items()}
+        is_lane = np.array([vehicle == "Lane-type" for _, vehicle in cases])
+        least_truck = np.min([each[~is_lane] for each in factors.values()], axis=(0, 1))
+        is_omitted = is_lane[:, None] & omits_lane_load(structure, least_truck)
+        return {check: np.where(is_omitted, np.inf, each) for check, each in factors.items()}
 
     @cached_property
     def rf(self) -> dict[str, tuple[float, ...]]:
         """By check and year, for the method's leading level."""
         leading = self.today.matching()
-        rows = [
-            (case.level, case.vehicle) in {(each.level, each.vehicle) for each in leading}
-            for case in self._structure.cases
-        ]
+        rows = [case.level == leading[0].level for case in self._structure.cases]
         return {each.check: tuple(self._factors[each.check][rows].min(axis=0).tolist()) for each in leading}
 
     def _least(self, level: str) -> tuple[float, ...]:

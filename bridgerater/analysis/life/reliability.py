@@ -39,7 +39,7 @@ class Reliability:
         self._checks = np.flatnonzero(np.bincount(sites.check))
         self.checks = [STRENGTH_CHECKS[each] for each in self._checks]
         self._size = 1 + len(aging.growth.variables)
-        self.repair_years = sorted({each.year for each in aging.girder.works if each.action == "repair"})
+        self.repair_years = aging.repair_years
 
     def _problems(self, site: Ints, year: Ints, size: int) -> CapacityProblems:
         def resistance(u: Floats, problem: Ints) -> Floats:

@@ -40,7 +40,7 @@ class _Noted:
 class Resistances:
     def __init__(self, aging: AgingGirder, sites: Sites) -> None:
         self.aging, self.sites, self._layout = aging, sites, aging.structure.layout
-        self._by_plate = any(each.by_plate for each in aging.girder.inspection.findings)
+        self._by_plate = aging.girder.inspection.is_by_plate
 
     def at(self, site: Ints, year: Ints, u: Floats) -> Floats:
         """[point, problem], at standard normals [variable, point, problem]. Variables left out are at their medians."""

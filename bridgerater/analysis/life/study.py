@@ -8,15 +8,18 @@ import numpy as np
 
 from bridgerater.analysis.arrays import Floats
 from bridgerater.analysis.corrosion.profiles import PlateLosses
-from bridgerater.analysis.life.aging import AgingGirder, variable
+from bridgerater.analysis.life.aging import AgingGirder
 from bridgerater.analysis.life.factor_sources import SourceBeta, source_betas
 from bridgerater.analysis.life.future_ratings import FutureRatings
 from bridgerater.analysis.life.records import Beta, DesignCorrosion, DesignPoint, first_year_below, last_passing_year
 from bridgerater.analysis.life.reliability import Reliability
-from bridgerater.analysis.life.sites import STRENGTH_CHECKS, Traffic, by_method, find_sites, site_traffic
+from bridgerater.analysis.life.sites import STRENGTH_CHECKS, by_method, find_sites
+from bridgerater.analysis.life.statistics import variable
+from bridgerater.analysis.life.traffic import Traffic, site_traffic
 from bridgerater.analysis.probability.sampling import SAMPLES, Sampled
 from bridgerater.analysis.rating.bridge import rate_girder
 from bridgerater.analysis.rating.records import GirderResult, Rating, Zone
+from bridgerater.analysis.rating.structure import with_options
 from bridgerater.errors import InputError
 from bridgerater.model.fields import named
 from bridgerater.model.girder import Girder
@@ -104,8 +107,7 @@ class GirderLife:
         losses, x_ft = PlateLosses(*found.losses_pct), self.checks[check].x_ft[year]
         growth_pct = 200 * found.face_in[1] / found.thickness_in[1]
         zone = Zone(0, self.project.bridge.length_ft, 4, losses, losses, None, local_growth_pct=growth_pct)
-        options = self.project.rating.model_copy(update={"method": "LRFR"})
-        rated = rate_girder(self.project.model_copy(update={"rating": options}), self.girder, (zone,), refine=False)
+        rated = rate_girder(with_options(self.project, method="LRFR"), self.girder, (zone,), refine=False)
         for each in rated.ratings if check == "bearing" else rated.rate_at(x_ft):
             if point and (each.level, each.check) == ("inventory", check) and abs(each.x_ft - x_ft) < 1e-3:
                 return (

@@ -16,6 +16,10 @@ Law = Literal["normal", "lognormal", "uniform", "gumbel"]
 _HALVINGS = 50
 
 
+class CorrelationError(InputError):
+    limits = ""
+
+
 def lognormal_zeta(cov: Real) -> Real:
     """The standard deviation of the logarithm."""
     return np.sqrt(np.log1p(cov**2))
@@ -109,10 +113,13 @@ def _normal_correlation(first: Variable, second: Variable, wanted: float) -> Flo
     low, high = np.array([-1.0]), np.array([1.0])
     least, most = own(low).max(), own(high).min()
     if not least + 1e-9 < wanted < most - 1e-9:
-        raise InputError(
+        limits = f"it must lie between {least:.3f} and {most:.3f}"
+        error = CorrelationError(
             f"a correlation of {wanted:g} is impossible between these {first.law} and {second.law} variables: "
-            f"with their spreads it must lie between {least:.3f} and {most:.3f}"
+            f"with their spreads {limits}"
         )
+        error.limits = limits
+        raise error
     for _ in range(_HALVINGS):
         middle = (low + high) / 2
         is_low = own(middle) < wanted

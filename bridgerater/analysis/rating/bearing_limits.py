@@ -10,8 +10,8 @@ from bridgerater.analysis.codes import lrfd_bearing as lrfd
 from bridgerater.analysis.corrosion.profiles import PlateLosses
 from bridgerater.analysis.rating.layout import Layout, Part
 from bridgerater.analysis.rating.limits import Limit
+from bridgerater.analysis.rating.patches import thinnest_bands
 from bridgerater.analysis.rating.records import RENEWED
-from bridgerater.analysis.rating.shear_limits import thinnest_bands
 from bridgerater.model.details import Bearing
 from bridgerater.model.inspection import Patch
 
@@ -98,12 +98,17 @@ def bearing_limits(
     if measured_in is not None:
         thickness_in = np.where(local_growth_pct == RENEWED, thickness_in, measured_in - thinned_in)
     thickness_in = np.maximum(thickness_in, _LEAST_IN)
-    width_in = np.minimum(bearing.stiffener_width_in, lrfd.stiffener_width_limit_in(thickness_in, fy_ksi))
+    width_in, bearing_kip, column = lrfd.stiffener_pair(
+        bearing.stiffener_width_in,
+        thickness_in,
+        bearing.stiffener_clip_in,
+        web.average_tw_in,
+        part.web.depth_in,
+        fy_ksi,
+    )
     sizes = (web, width_in, thickness_in, bearing.stiffener_clip_in, fy_ksi)
-    net_in2 = 2 * np.maximum(width_in - bearing.stiffener_clip_in, 0) * thickness_in
-    column = lrfd.stiffener_column(width_in, thickness_in, web.average_tw_in, part.web.depth_in, fy_ksi)
     return (
-        limit("stiffener bearing", lrfd.stiffener_bearing_kip(net_in2, fy_ksi), 1.0, BearingStiffeners(*sizes, None)),
+        limit("stiffener bearing", bearing_kip, 1.0, BearingStiffeners(*sizes, None)),
         limit("stiffener buckling", column.nominal_kip, lrfd.PHI_AXIAL, BearingStiffeners(*sizes, column)),
     )
 
@@ -117,6 +122,11 @@ def spread_in(layout: Layout, number: int) -> tuple[float, float, float, float]:
     length_in = lrfd.spread_length_in(bearing_in, k_in, at_end=at_end)
     start_in = -bearing_in / 2 if number == 1 else bearing_in / 2 - length_in if at_end else -length_in / 2
     return bearing_in, k_in, start_in, start_in + length_in
+
+
+def loaded_web_ft(layout: Layout, number: int) -> tuple[float, float]:
+    x_ft, (start_in, end_in) = layout.bridge.supports_ft[number - 1], spread_in(layout, number)[2:]
+    return x_ft + start_in / 12, x_ft + end_in / 12
 
 
 def _bearing_web(

@@ -6,20 +6,19 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from bridgerater.analysis.arrays import Floats
+from bridgerater.analysis.arrays import Floats, plain
 from bridgerater.analysis.corrosion import states
 from bridgerater.analysis.corrosion.profiles import PlateLosses, midspan_web_share, profile_losses
-from bridgerater.analysis.rating.bearing_limits import bearing_limits, is_checked, spread_in
-from bridgerater.analysis.rating.calculation import plain, record
+from bridgerater.analysis.rating.bearing_limits import bearing_limits, is_checked, loaded_web_ft
+from bridgerater.analysis.rating.calculation import record
 from bridgerater.analysis.rating.evaluation import reduction
 from bridgerater.analysis.rating.inspected_girder import InspectedGirder
-from bridgerater.analysis.rating.limits import Limit
+from bridgerater.analysis.rating.limits import Limit, rating_factor
 from bridgerater.analysis.rating.live_loads import Effect
+from bridgerater.analysis.rating.nchrp_rules import NchrpTerms
 from bridgerater.analysis.rating.records import Calculation, Condition, Rating
 from bridgerater.analysis.rating.structure import Structure
 from bridgerater.model.inspection import Patch
-
-NchrpTerms = tuple[tuple[str, float], ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +53,7 @@ def _rate(
         condition,
         limits,
         reductions,
-        np.where(live > 0, headroom / np.maximum(live, 1e-30), np.inf),
+        rating_factor(headroom, live),
     )
 
 
@@ -100,7 +99,7 @@ class Bearings:
         which φc does not cover, so a state that was not measured is taken at the top of its range."""
         girder, layout = self._girder, self._structure.layout
         found, x_ft = layout.girder.inspection, layout.bridge.supports_ft[number - 1]
-        near_ft, far_ft = (x_ft + each / 12 for each in spread_in(layout, number)[2:])
+        near_ft, far_ft = loaded_web_ft(layout, number)
         part, is_end = layout.part_at(x_ft), number in (1, len(layout.bridge.supports_ft))
         web_share = 1.0 if is_end else midspan_web_share(found.profile)
         conditions = []
@@ -116,7 +115,7 @@ class Bearings:
                 )
                 continue
             ends_ft = np.array([max(zone.from_ft, near_ft), min(zone.to_ft, far_ft)])
-            worst_pct = PlateLosses(*girder.losses_pct(ends_ft, np.array([index, index])).max(axis=1).tolist())
+            worst_pct = PlateLosses(*girder.losses.at(ends_ft, np.array([index, index])).max(axis=1).tolist())
             factor = self._structure.factors.for_measured(worst_pct, zone.step_loss_pct)
             conditions.append((Condition(part, zone.state, True, worst_pct, web_share, factor), zone.local_growth_pct))
         return conditions

@@ -3,7 +3,6 @@
 from dataclasses import replace
 from functools import partial
 
-from bridgerater.analysis.codes import mbe
 from bridgerater.analysis.corrosion import states
 from bridgerater.analysis.corrosion.factors import ConditionFactor
 from bridgerater.analysis.corrosion.network import network_factor
@@ -12,6 +11,7 @@ from bridgerater.analysis.rating.allowable import allowable_loss
 from bridgerater.analysis.rating.bearings import Bearings
 from bridgerater.analysis.rating.cautions import bridge_warnings, girder_warnings
 from bridgerater.analysis.rating.inspected_girder import InspectedGirder
+from bridgerater.analysis.rating.nchrp_rules import omits_lane_load
 from bridgerater.analysis.rating.records import Comparison, FieldMeasurement, GirderResult, Rating, Result, Zone
 from bridgerater.analysis.rating.structure import Structure, structure_of
 from bridgerater.analysis.rating.zones import inspection_zones, state_zone
@@ -56,34 +56,6 @@ def compare_methods(result: Result, girder: str | None = None) -> dict[Method, R
     }
 
 
-def rate_repaired(result: Result, girder: GirderResult, segment_index: int) -> GirderResult:
-    """The girder with one segment made sound, with any patch that lies wholly in it."""
-    found, supports_ft = girder.girder.inspection, result.project.bridge.supports_ft
-    if found.approach != "located" or not 0 <= segment_index < len(found.segments):
-        raise InputError(f"girder {girder.name} has no drawn segment {segment_index + 1} to repair")
-    segment = found.segments[segment_index]
-    patches = [
-        patch
-        for patch in found.patches
-        if max(supports_ft[patch.support - 1] + patch.from_in / 12, 0) < segment.from_ft
-        or min(supports_ft[patch.support - 1] + patch.to_in / 12, supports_ft[-1]) > segment.to_ft
-    ]
-    repaired = found.replace(segments=[each for each in found.segments if each is not segment], patches=patches)
-    return rate_girder(result.project, girder.girder.replace(inspection=repaired))
-
-
-def worst_repairs(result: Result, girder: GirderResult, most: int = 8) -> list[tuple[int, GirderResult]]:
-    """The girder with each of its worst segments repaired in turn, by the segment's index."""
-    found, x_ft = girder.girder.inspection, girder.governing().x_ft
-    damaged = [
-        (index, each)
-        for index, each in enumerate(found.segments)
-        if found.approach == "located" and (each.state > 1 or each.is_measured)
-    ]
-    damaged.sort(key=lambda pair: (not pair[1].from_ft <= x_ft <= pair[1].to_ft, -pair[1].state))
-    return [(index, rate_repaired(result, girder, index)) for index in sorted(index for index, _ in damaged[:most])]
-
-
 def _checks_not_made(project: Project, girders: tuple[GirderResult, ...]) -> tuple[str, ...]:
     positions = {girder.position for girder in project.girders}
     unrated = [
@@ -103,19 +75,14 @@ def inspected_girder(
     structure: Structure, girder: Girder, zones: tuple[Zone, ...], *, refine: bool = True
 ) -> InspectedGirder:
     found = girder.inspection
-    return InspectedGirder(
-        structure, zones, found.patches, by_plate=any(each.by_plate for each in found.findings), refine=refine
-    )
+    return InspectedGirder(structure, zones, found.patches, by_plate=found.is_by_plate, refine=refine)
 
 
 def _ratings(inspected: InspectedGirder, bearings: Bearings) -> tuple[Rating, ...]:
     structure = inspected.structure
     ratings = _in_order(structure, inspected.ratings() + bearings.ratings())
-    if structure.method == "NCHRP 301" and max(structure.layout.bridge.spans_ft) <= mbe.LONG_SPAN_FT:
-        # On shorter spans its lane load is checked only when a truck rates under 1.
-        trucks = tuple(each for each in ratings if each.vehicle != "Lane-type")
-        return trucks if min(each.rf for each in trucks) >= 1 else ratings
-    return ratings
+    trucks = tuple(each for each in ratings if each.vehicle != "Lane-type")
+    return trucks if omits_lane_load(structure, min(each.rf for each in trucks)) else ratings
 
 
 def rate_girder(
@@ -145,7 +112,7 @@ def rate_girder(
         zones=inspected.zones,
         measurements=_measurements(girder),
         stations=inspected.stations(bearings.curves()),
-        find_allowable_loss=partial(allowable_loss, structure, inspected.nchrp_phi),
+        find_allowable_loss=partial(allowable_loss, structure, inspected.nchrp_phi_if_measured()),
         rate_at=rate_at,
     )
     return replace(result, warnings=girder_warnings(result, inspected.sampled, bearings))

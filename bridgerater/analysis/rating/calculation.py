@@ -2,26 +2,18 @@
 
 import dataclasses
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
+from bridgerater.analysis.arrays import plain
 from bridgerater.analysis.corrosion.profiles import PlateLosses
 from bridgerater.analysis.rating.evaluation import Evaluation
 from bridgerater.analysis.rating.limits import Limit
 from bridgerater.analysis.rating.live_loads import Effect
 from bridgerater.analysis.rating.load_cases import DeadFactors
+from bridgerater.analysis.rating.nchrp_rules import NchrpTerms
 from bridgerater.analysis.rating.records import Calculation, RatedSection, Terms
 from bridgerater.analysis.rating.structure import Structure
-
-
-def plain(value: Any) -> Any:
-    """The same record with each array of one value as that value, and each longer one as a tuple."""
-    if isinstance(value, np.ndarray | np.generic):
-        return value.item() if value.size == 1 else tuple(value.ravel().tolist())
-    if dataclasses.is_dataclass(value) and not isinstance(value, type):
-        return type(value)(**{each.name: plain(getattr(value, each.name)) for each in dataclasses.fields(value)})
-    return tuple(plain(each) for each in value) if type(value) is tuple else value
 
 
 def record(
@@ -35,7 +27,7 @@ def record(
     reduction: float,
     section: RatedSection | None,
     others: tuple[tuple[str, float], ...],
-    nchrp_terms: tuple[tuple[str, float], ...],
+    nchrp_terms: NchrpTerms,
 ) -> Calculation:
     is_service = check == "service"
     factors = DeadFactors() if is_service else structure.dead_factors
@@ -66,7 +58,7 @@ def record(
 
 
 def station_calculation(
-    evaluate: Callable[[slice], Evaluation], case: int, check: str, nchrp_terms: tuple[tuple[str, float], ...]
+    evaluate: Callable[[slice], Evaluation], case: int, check: str, nchrp_terms: NchrpTerms
 ) -> Calculation:
     """`evaluate` gives the one case at the one station, for a slice of its candidate sections."""
     every = evaluate(slice(None))

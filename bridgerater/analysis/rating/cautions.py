@@ -8,6 +8,7 @@ from bridgerater.analysis.arrays import Real
 from bridgerater.analysis.codes import lrfd_flexure, mbe
 from bridgerater.analysis.corrosion import states
 from bridgerater.analysis.corrosion.published import MAX_TABULATED_LOSS_PCT
+from bridgerater.analysis.corrosion.readings import measured_losses
 from bridgerater.analysis.rating.bearings import Bearings
 from bridgerater.analysis.rating.evaluation import Evaluation
 from bridgerater.analysis.rating.live_loads import Effect
@@ -24,7 +25,7 @@ def girder_warnings(result: GirderResult, sampled: Evaluation, bearings: Bearing
     """The gravest first."""
     rating = result.governing()
     return (
-        *_overloaded(result, rating),
+        *_overloaded(rating),
         *_needs_review(result),
         *_lower_comparison(result, rating),
         *_section_limits(result, sampled),
@@ -58,7 +59,7 @@ def _zone_places(zones: Sequence[Zone]) -> str:
     return _places((zone.from_ft, zone.to_ft) for zone in zones)
 
 
-def _overloaded(result: GirderResult, rating: Rating) -> Iterator[str]:
+def _overloaded(rating: Rating) -> Iterator[str]:
     if rating.rf > 0:
         return
     condition, calculation = rating.condition, rating.calculation
@@ -79,7 +80,8 @@ def _needs_review(result: GirderResult) -> Iterator[str]:
     if unmeasured:
         approach = result.girder.inspection.approach
         where = f" at {_zone_places(unmeasured)}" if approach == "located" else ""
-        factor = "" if approach == "quantities" or result.girder.inspection.phi_c_override else " with CS3's φc"
+        has_own = approach == "quantities" or result.girder.inspection.phi_c_override
+        factor = "" if has_own or result.ratings[0].method != "LRFR" else " with CS3's φc"
         yield (
             f"CS4{where} calls for a structural review. Unmeasured, it is taken as "
             f"{states.CS4_LOSS_PCT:g}% loss{factor}, a rule of this program past the published tables."
@@ -132,7 +134,7 @@ def _section_limits(result: GirderResult, sampled: Evaluation) -> Iterator[str]:
             "The deck's stress is not checked."
         )
     critical = np.abs(sampled.x_ft - result.governing(check="flexure").x_ft).argmin()
-    ratio = (sagging.plastic.dp_in / (sections.slab_top_in + sections.depth_in))[0, critical]
+    ratio = (sagging.plastic.dp_in / sections.total_depth_in)[0, critical]
     if ratio > lrfd_flexure.MAX_DUCTILE_DEPTH_RATIO:
         yield (
             f"Dp/Dt is {ratio:.2f} at the critical station, over the ductility limit of "
@@ -152,6 +154,13 @@ def _supports(result: GirderResult, bearings: Bearings) -> Iterator[str]:
         yield "A support with local loss has no bearing length, so its web is not checked for bearing. Give the length."
     if patched - {1, len(layout.bridge.supports_ft)}:
         yield "Local loss at a pier is taken off shear and bearing, but not off negative flexure."
+    # Nearer an end than this, the moment is too small for a patch in the web to matter.
+    end_spans_ft = {1: layout.bridge.spans_ft[0], len(layout.bridge.supports_ft): layout.bridge.spans_ft[-1]}
+    if any(
+        max(-each.from_in, each.to_in) / 12 > end_spans_ft.get(each.support, np.inf) / 10
+        for each in result.girder.inspection.patches
+    ):
+        yield "A patch reaches past a tenth of the span, and is not taken off flexure. Draw it as a measured loss too."
     if result.girder.stiffeners_ft and layout.bare_supports_ft:
         places = _places((x_ft, x_ft) for x_ft in layout.bare_supports_ft)
         yield f"No stiffener is given over the support at {places}, so the web beside it is rated as unstiffened."
@@ -186,16 +195,25 @@ def _doubtful_findings(result: GirderResult) -> Iterator[str]:
             f"At {_places(each.extent_ft for each in partial)}, a plate that {found.profile} corrodes was not "
             "measured, and is rated as sound. Enter 0% if it is."
         )
-    understated = [
+    drawn = {segment.from_ft: segment.state for segment in found.segments}
+    misdrawn = [
         zone
         for zone in result.zones
-        if zone.factor is None and states.state_of_loss(found.ranges, found.profile, zone.step_loss_pct) != zone.state
+        if zone.factor is None
+        and states.state_of_loss(found.ranges, found.profile, zone.step_loss_pct) != drawn.get(zone.from_ft)
     ]
-    if understated and found.approach == "located":
+    if misdrawn and found.approach == "located":
         yield (
-            f"The loss measured at {_zone_places(understated)} is outside the range of the state drawn there. "
+            f"The loss measured at {_zone_places(misdrawn)} is outside the range of the state drawn there. "
             "The measured loss is rated."
         )
+    if all(zone.state == 1 and not (zone.factor is None and zone.step_loss_pct) for zone in result.zones) and (
+        (found.worst_state or 1) > 1
+        or any((found.quantities or ())[1:])
+        or any(each.state > 1 for each in found.segments)
+        or any(max(measured_losses(result.girder, each)) for each in found.points)
+    ):
+        yield "The girder is rated as sound, though corrosion was entered under another approach."
     if scattered := [each for each in result.measurements if each.reduced.outliers_in]:
         yield (
             f"Readings at {_places((each.from_ft, each.to_ft) for each in scattered)} include outliers "

@@ -10,11 +10,12 @@ from bridgerater.analysis.arrays import Bools, Floats, Real
 from bridgerater.analysis.corrosion import profiles
 from bridgerater.analysis.rating import lrfd_flexure_limits, standard_flexure_limits
 from bridgerater.analysis.rating.bending import Bending
-from bridgerater.analysis.rating.limits import Limit, Side
+from bridgerater.analysis.rating.limits import Limit, Side, rating_factor
 from bridgerater.analysis.rating.live_loads import Effect
 from bridgerater.analysis.rating.load_cases import DeadFactors
+from bridgerater.analysis.rating.patches import PatchedLength
 from bridgerater.analysis.rating.sections import Sections
-from bridgerater.analysis.rating.shear_limits import PatchedLength, shear_sides
+from bridgerater.analysis.rating.shear_limits import shear_sides
 from bridgerater.analysis.rating.sounder_sections import candidate_losses
 from bridgerater.analysis.rating.structure import Structure
 
@@ -45,7 +46,7 @@ class WeakestSections:
         return np.where(is_own, uniform_ksi, least_ksi), np.where(is_own, x_ft, at_ft)
 
 
-def reduction(structure: Structure, check: str, phi_c: Real, nchrp_phi: float) -> Real:
+def reduction(structure: Structure, check: str, phi_c: Real, nchrp_phi: Real) -> Real:
     """What multiplies the resistance, apart from the clause's own φ and an allowable share."""
     if check == "service" or structure.method in ("LFR", "ASR"):
         return 1.0
@@ -64,7 +65,7 @@ class Evaluation:
         *,
         by_plate: bool = False,
         patched: Sequence[PatchedLength] = (),
-        nchrp_phi: float = 1.0,
+        nchrp_phi: Real = 1.0,
         local_growth_pct: Real = 0.0,
         weakest: Weakest | None = None,
         only: str | None = None,
@@ -157,7 +158,7 @@ class Evaluation:
         """[case, candidate, station]"""
         headroom = limit.headroom(self.reduction(check), self.dead_factors(check))
         shape = (self.live.shape[1], *self.sections.tw_in.shape)
-        return np.broadcast_to(_over(headroom, self._factored_live(check, side)[:, None]), shape)
+        return np.broadcast_to(rating_factor(headroom, self._factored_live(check, side)[:, None]), shape)
 
     def side_factors(self, check: str, side: Side) -> Floats:
         """[case, station]. Infinite where the case has no such effect, and negative where dead load is too much."""
@@ -165,7 +166,7 @@ class Evaluation:
         headroom = side.limits[0].headroom(reduced, dead)
         for limit in side.limits[1:]:
             headroom = np.minimum(headroom, limit.headroom(reduced, dead))
-        return _over(headroom.min(axis=-2), self._factored_live(check, side))
+        return rating_factor(headroom.min(axis=-2), self._factored_live(check, side))
 
     @cached_property
     def by_side(self) -> dict[str, Floats]:
@@ -183,7 +184,3 @@ class Evaluation:
         service = int(check == "service")
         factored: Floats = self.structure.gamma_ll[service, self._cases, None] * self.live[service, :, side.effect]
         return factored
-
-
-def _over(headroom: Floats, factored_live: Floats) -> Floats:
-    return np.where(factored_live > 0, headroom / np.maximum(factored_live, 1e-30), np.inf)

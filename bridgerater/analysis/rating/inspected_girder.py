@@ -7,14 +7,16 @@ import numpy as np
 
 from bridgerater.analysis.arrays import Bools, Floats, Ints
 from bridgerater.analysis.codes import nchrp301
-from bridgerater.analysis.corrosion import profiles
+from bridgerater.analysis.corrosion import profiles, states
 from bridgerater.analysis.corrosion.profiles import PlateLosses
 from bridgerater.analysis.rating import search
 from bridgerater.analysis.rating.calculation import station_calculation, terms_along
 from bridgerater.analysis.rating.evaluation import Evaluation, WeakestSections
+from bridgerater.analysis.rating.nchrp_rules import resistance_terms
+from bridgerater.analysis.rating.patches import patched_lengths
 from bridgerater.analysis.rating.records import Calculation, Condition, Rating, Stations, Terms, Zone
-from bridgerater.analysis.rating.shear_limits import patched_lengths
 from bridgerater.analysis.rating.structure import Structure
+from bridgerater.analysis.rating.zones import ZoneLosses
 from bridgerater.model.inspection import Patch
 
 _FAR_ABOVE = 3.0
@@ -34,18 +36,15 @@ class InspectedGirder:
         """Without `refine`, nothing is sought between the samples."""
         self._refine = refine
         self.structure, self.zones, self.patches, self._by_plate = structure, tuple(zones), patches, by_plate
-        self._from_ft, self._to_ft = np.array([(zone.from_ft, zone.to_ft) for zone in zones]).T
-        self._loss_from_pct, self._loss_to_pct = np.array(
-            [(zone.loss_from_pct, zone.loss_to_pct) for zone in zones]
-        ).transpose(1, 2, 0)
+        self.losses = ZoneLosses(zones)
         self._step_loss_pct = np.array([zone.step_loss_pct for zone in zones])
         self._phi_c = np.array([zone.factor.value if zone.factor else np.nan for zone in zones])
         self._local_growth_pct = np.array([zone.local_growth_pct for zone in zones])
         self._patched = patched_lengths(patches, structure.layout.bridge.supports_ft)
-        self.nchrp_terms = self._nchrp_terms() if structure.method == "NCHRP 301" else ()
+        self.nchrp_terms = resistance_terms(structure, zones, has_patches=bool(patches))
         self.nchrp_phi = nchrp301.resistance_factor(self.nchrp_terms)
         patch_edges_ft = [x_ft for each in self._patched for x_ft in (each.from_ft, each.to_ft)]
-        breaks_ft = search.distinct_breaks([*structure.breaks_ft, *self._from_ft.tolist(), *patch_edges_ft])
+        breaks_ft = search.distinct_breaks([*structure.breaks_ft, *self.losses.from_ft.tolist(), *patch_edges_ft])
         self._x_ft, self._cell = search.sample_stations(structure.grid_ft, breaks_ft)
         self.sampled = self._sample()
         if refine and (
@@ -72,33 +71,21 @@ class InspectedGirder:
             changes &= is_near[:, 1:] | is_near[:, :-1] | is_steep
         return changes
 
-    def _nchrp_terms(self) -> tuple[tuple[str, float], ...]:
-        """What the data sheet leaves open comes from the findings: CS2 is slight, and worse or any patch is heavy."""
-        sheet, worst = self.structure.options.nchrp301, max(zone.state for zone in self.zones)
-        deterioration: str | None = sheet.deterioration
-        if deterioration is None and sheet.superstructure_code is None:
-            deterioration = "heavy" if worst > 2 or self.patches else "slight" if worst == 2 else "none"
-        all_measured = all(zone.factor is None for zone in self.zones if zone.state == worst)
-        return nchrp301.resistance_factor_terms(
-            redundant=self.structure.layout.bridge.girder_count > 2 if sheet.redundant is None else sheet.redundant,
-            deterioration=deterioration,
-            superstructure_code=sheet.superstructure_code,
-            losses_measured=all_measured if sheet.losses_measured is None else sheet.losses_measured,
-            maintenance=sheet.maintenance,
+    def nchrp_phi_if_measured(self) -> tuple[float, ...]:
+        """With one more measured loss, in each state."""
+        return tuple(
+            nchrp301.resistance_factor(
+                resistance_terms(self.structure, self.zones, has_patches=bool(self.patches), measured_state=state)
+            )
+            for state in states.STATES
         )
 
     def zone_of(self, x_ft: Floats) -> Ints:
-        return np.searchsorted(self._to_ft[:-1], x_ft)
-
-    def losses_pct(self, x_ft: Floats, zone: Ints) -> Floats:
-        from_ft, start_pct = self._from_ft[zone], self._loss_from_pct[:, zone]
-        along = np.minimum(np.maximum((x_ft - from_ft) / np.maximum(self._to_ft[zone] - from_ft, 1e-12), 0), 1)
-        losses_pct: Floats = start_pct + along * (self._loss_to_pct[:, zone] - start_pct)
-        return losses_pct
+        return np.searchsorted(self.losses.to_ft[:-1], x_ft)
 
     def evaluate(self, x_ft: Floats, cases: slice = slice(None), candidate: slice = slice(None)) -> Evaluation:
         zone = self.zone_of(x_ft)
-        losses_pct, phi_c = self.losses_pct(x_ft, zone), self._phi_c[zone]
+        losses_pct, phi_c = self.losses.at(x_ft, zone), self._phi_c[zone]
         if (measured := np.isnan(phi_c)).any():
             phi_c[measured] = self.structure.factors.measured_values(
                 losses_pct[:, measured], self._step_loss_pct[zone[measured]]
@@ -115,7 +102,7 @@ class InspectedGirder:
     def condition_at(self, x_ft: float) -> Condition:
         at_ft, layout = np.array([x_ft]), self.structure.layout
         index = self.zone_of(at_ft)
-        zone, losses_pct = self.zones[index[0]], PlateLosses(*self.losses_pct(at_ft, index)[:, 0].tolist())
+        zone, losses_pct = self.zones[index[0]], PlateLosses(*self.losses.at(at_ft, index)[:, 0].tolist())
         factor = zone.factor or self.structure.factors.for_measured(losses_pct, zone.step_loss_pct)
         web_share = profiles.web_share(layout.girder.inspection.profile, layout.bridge.spans_ft, at_ft).item()
         return Condition(layout.part_at(x_ft), zone.state, zone.factor is None, losses_pct, web_share, factor)

@@ -50,3 +50,7 @@ def spare_effect(limits: Iterable[Limit]) -> Floats:
             spare, np.where(limit.applies, (limit.nominal - limit.dc - limit.dw) / limit.per_live, np.inf)
         )
     return spare
+
+
+def rating_factor(headroom: Floats, factored_live: Floats) -> Floats:
+    return np.where(factored_live > 0, headroom / np.maximum(factored_live, 1e-30), np.inf)

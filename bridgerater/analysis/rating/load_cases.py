@@ -107,7 +107,9 @@ _LANE_LOADING = (
 
 def load_cases(options: RatingOptions, trucks: Sequence[Truck], adtt: int | None) -> tuple[LoadCase, ...]:
     """The method's design load first, then legal, emergency and permit loads."""
-    method = options.method
+    method, names = options.method, options.vehicles
+    if set(names) & set(vehicles.EMERGENCY_VEHICLES):  # their sign needs both
+        names = (*names, *vehicles.EMERGENCY_VEHICLES)
     plain = [
         LoadCase(
             method,
@@ -119,7 +121,7 @@ def load_cases(options: RatingOptions, trucks: Sequence[Truck], adtt: int | None
             None,
             "by length",
         )
-        for name in dict.fromkeys(options.vehicles)
+        for name in dict.fromkeys(names)
     ]
     for truck in trucks:
         train = AxleTrain(truck.name, truck.axles_kip, truck.spacings_ft)

@@ -82,7 +82,7 @@ def composite_side(bending: Bending) -> Side:
     """A noncompact section is rated by flange stress, and never above the compact formula."""
     sections, plastic, top, bottom = bending.sections, bending.plastic, bending.compression, bending.tension
     is_compact = lrfd.is_compact(top.fy_ksi, bottom.fy_ksi, sections.web_depth_in, plastic.dcp_in, sections.tw_in)
-    dt_in = sections.slab_top_in + sections.depth_in
+    dt_in = sections.total_depth_in
     mn_kipft = lrfd.compact_nominal_moment(plastic.mp_kipft, plastic.dp_in, dt_in)
     slenderness = (sections.web_slenderness, 2 * plastic.dcp_in / sections.tw_in, lrfd.compact_web_limit(top.fy_ksi))
     record = CompositeMoment(dt_in, *slenderness, is_compact, mn_kipft)

@@ -94,8 +94,7 @@ def posting(result: Result) -> Posting:
 def _emergency_sign(factors: dict[str, float]) -> EmergencySign | None:
     if min(factors.values(), default=1) >= 1:
         return None
-    # A vehicle that was not rated is taken to fare as badly as the one that was.
-    ev2, ev3 = (min(factors.get(name, min(factors.values())), 1) for name in vehicles.EMERGENCY_VEHICLES)
+    ev2, ev3 = (min(factors[name], 1) for name in vehicles.EMERGENCY_VEHICLES)
     ev2_kip, ev3_kip = (vehicles.TRUCKS[name].axles_kip for name in vehicles.EMERGENCY_VEHICLES)
     gross_kip = min(rf * sum(axles) for rf, axles in ((ev2, ev2_kip), (ev3, ev3_kip)) if rf < 1)
     return EmergencySign(*(_whole(kip / KIP_PER_TON) for kip in (ev2 * ev2_kip[1], ev3 * sum(ev3_kip[1:]), gross_kip)))

@@ -35,7 +35,7 @@ class Zone:
     from_ft: float
     to_ft: float
     state: int
-    """Drawn, the worst present, or the one that a measured loss falls in."""
+    """Drawn, or the worst present; or the one that a measured loss falls in, if that is worse."""
     loss_from_pct: PlateLosses
     loss_to_pct: PlateLosses
     factor: ConditionFactor | None

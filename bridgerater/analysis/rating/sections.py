@@ -165,6 +165,11 @@ class Sections:
         later = joined(steel, self.rebar) if self.rebar and not sagging else steel
         return steel, later, later
 
+    @property
+    def total_depth_in(self) -> Real:
+        """Dt: the slab, the haunch and the steel."""
+        return self.slab_top_in + self.depth_in
+
     def plastic(self, *, sagging: bool) -> PlasticSection:
         """D6.1, without fillets. Sagging counts the slab and no bars; hogging, the bars and no slab."""
         layout, plates = self.layout, self.plates

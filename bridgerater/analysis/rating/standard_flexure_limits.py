@@ -66,7 +66,7 @@ def allowable_stress_side(bending: Bending, bracing: Bracing) -> Side:
 def _composite(bending: Bending) -> tuple[Limit, Real]:
     """10.50.1.1. A continuous span is held to first yield, which the code allows whatever its piers are like."""
     sections, plastic, fy_ksi = bending.sections, bending.plastic, bending.tension.fy_ksi
-    dt_in = sections.slab_top_in + sections.depth_in
+    dt_in = sections.total_depth_in
     reference_in = specs.composite_reference_depth_in(dt_in, fy_ksi)
     slenderness, limit = 2 * plastic.dcp_in / sections.tw_in, specs.compact_web_limit(bending.compression.fy_ksi)
     is_ductile = plastic.dp_in <= 5 * reference_in

@@ -125,3 +125,8 @@ def structure_of(project: Project, girder: Girder) -> Structure:
 
 
 _structure = lru_cache(maxsize=256)(Structure)
+
+
+def with_options(project: Project, **options: object) -> Project:
+    """Without validation, which would refuse a comparison such as the MBE's factors with the ndor ranges."""
+    return project.model_copy(update={"rating": project.rating.model_copy(update=options)})

@@ -1,8 +1,11 @@
 """Turns an inspection, by any approach, into zones of loss along the span."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+import numpy as np
+
+from bridgerater.analysis.arrays import Floats, Ints
 from bridgerater.analysis.corrosion import states
 from bridgerater.analysis.corrosion.factors import ConditionFactor, ConditionFactors
 from bridgerater.analysis.corrosion.profiles import PlateLosses, profile_losses
@@ -12,6 +15,20 @@ from bridgerater.model.girder import Girder
 
 # Shorter than this, a gap or a sliver is floating-point error and not steel.
 _LEAST_ZONE_FT = 1e-6
+
+
+class ZoneLosses:
+    def __init__(self, zones: Sequence[Zone]) -> None:
+        self.from_ft, self.to_ft = np.array([(zone.from_ft, zone.to_ft) for zone in zones]).T
+        ends_pct = np.array([(zone.loss_from_pct, zone.loss_to_pct) for zone in zones])
+        self.from_pct, self.to_pct = ends_pct.transpose(1, 2, 0)
+
+    def at(self, x_ft: Floats, zone: Ints) -> Floats:
+        """[plate, station]"""
+        from_ft, start_pct = self.from_ft[zone], self.from_pct[:, zone]
+        along = np.minimum(np.maximum((x_ft - from_ft) / np.maximum(self.to_ft[zone] - from_ft, 1e-12), 0), 1)
+        losses_pct: Floats = start_pct + along * (self.to_pct[:, zone] - start_pct)
+        return losses_pct
 
 
 def inspection_zones(girder: Girder, length_ft: float, factors: ConditionFactors) -> tuple[Zone, ...]:
@@ -48,7 +65,8 @@ def _located(girder: Girder, length_ft: float, factors: ConditionFactors) -> tup
         zones.append(state_zone(reached_ft, segment.from_ft, 1, factors, by_state[1]))
         if segment.is_measured:
             losses_pct = measured_losses(girder, segment)
-            zones.append(Zone(segment.from_ft, segment.to_ft, segment.state, losses_pct, losses_pct, None))
+            state = max(segment.state, states.state_of_loss(factors.ranges, factors.profile, max(losses_pct)))
+            zones.append(Zone(segment.from_ft, segment.to_ft, state, losses_pct, losses_pct, None))
         else:
             zones.append(state_zone(segment.from_ft, segment.to_ft, segment.state, factors, by_state[segment.state]))
         reached_ft = segment.to_ft

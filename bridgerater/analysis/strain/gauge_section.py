@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from bridgerater.analysis.arrays import plain
 from bridgerater.analysis.codes.lrfd_flexure import E_KSI
 from bridgerater.analysis.rating import search
 from bridgerater.analysis.rating.bridge import inspected_girder, rate_girder
-from bridgerater.analysis.rating.calculation import plain
 from bridgerater.analysis.rating.limits import spare_effect
 from bridgerater.analysis.rating.live_loads import Effect
 from bridgerater.analysis.rating.records import GirderResult, Rating
-from bridgerater.analysis.rating.structure import structure_of
+from bridgerater.analysis.rating.structure import structure_of, with_options
 from bridgerater.errors import InputError
 from bridgerater.model.project import Project
 from bridgerater.model.strain import Strain
@@ -54,7 +54,7 @@ class GaugeSection:
 
 
 def gauge_section(project: Project, strain: Strain) -> GaugeSection:
-    project = project.model_copy(update={"rating": project.rating.replace(method="LRFR")})
+    project = with_options(project, method="LRFR")
     girder = project.girder(strain.girder) if strain.girder else project.girders[0]
     result, structure = rate_girder(project, girder), structure_of(project, girder)
     x_ft = result.governing(check="flexure").x_ft if strain.x_ft is None else strain.x_ft

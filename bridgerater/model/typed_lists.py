@@ -1,0 +1,40 @@
+"""Splits a list as it is typed or pasted into its entries."""
+
+import math
+import re
+
+from bridgerater.errors import InputError
+from bridgerater.model.units import parse_quantity
+
+
+def split_readings(text: str) -> list[str]:
+    """A list of thicknesses as it is typed or pasted, with any usual separator."""
+    if re.search(r"[;\t\r\n]", text):
+        parts = re.split(r"[;\t\r\n]", text)
+    elif ", " in text or ("," in text and re.search("[./]", text)):
+        parts = re.split(",", text) if re.search("[./]", text) else text.split(", ")
+    elif re.search(r"(?<![\d./,])\d+ +\d+/\d", text):
+        raise InputError("put commas between readings that have fractions, such as 1 1/8, 1 3/16")
+    else:
+        parts = re.split(r"\s+(?=[\d.])", text)
+    return [part.strip() for part in parts if part.strip()]
+
+
+def split_numbers(text: str, unit: str, length_ft: float | None = None) -> list[str]:
+    """A typed list, such as spans: "80, 100, 80", "80-100-80", or one value. With `length_ft`, also "every 20"."""
+    text = text.strip()
+    if re.fullmatch(r"\d+,\d+", text):
+        raise InputError("use a point for decimals, or a comma and a space between values")
+    if length_ft and (every := re.fullmatch(r"(?i)(?:every|@)\s*(.+)", text)):
+        step_ft = parse_quantity(every[1], unit)
+        if step_ft < length_ft / 1000:
+            raise InputError("that spacing gives more than 1,000 places")
+        return [str(round(step_ft * count, 6)) for count in range(1, math.ceil(length_ft / step_ft - 1e-9))]
+    if re.fullmatch(r"[\d.]+(?:[- ]+[\d.]+)+", text):
+        return re.split("[- ]+", text)
+    return [part.strip() for part in re.split(r"[;,\t\n]|(?<=[^\seE])\s*\+", text) if part.strip()]
+
+
+def check_spans_are_clear(text: str) -> None:
+    if re.fullmatch(r"\d+ ?[- ] ?(\d|1[01])(\.\d+)?", text.strip()):
+        raise InputError(f"{text.strip()} could be feet and inches, or two spans: write 50'-6\" or 50 + 6")
