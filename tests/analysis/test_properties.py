@@ -127,3 +127,13 @@ def test_the_dip_of_a_calibrated_factor_on_a_steep_loss_is_found():
         if (each.level, each.check) == ("inventory", "flexure")
     ]
     assert girder.governing(check="flexure").rf <= min(along) * (1 + SEARCH)
+
+
+@pytest.mark.parametrize("method", ["ASR", "NCHRP 301"])
+def test_a_buckling_stress_that_is_least_at_a_middling_loss(method):
+    girder = {"method": method, "spans_ft": [30, 45, 30], "composite": False, "braces_top_flange": False}
+    before, after = (
+        factors(rated(shape="W40X149", segments=segments((30.5, 32.5, state), (32.5, 93, 4)), **girder))
+        for state in (3, 4)
+    )
+    assert_none_rose(before, after)

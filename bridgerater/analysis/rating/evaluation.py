@@ -81,7 +81,7 @@ class Evaluation:
         layout, options = structure.layout, structure.options
         web_share = profiles.web_share(layout.girder.inspection.profile, layout.bridge.spans_ft, x_ft)
         candidates_pct = candidate_losses(
-            layout, x_ft, losses_pct, web_share, by_plate=by_plate, by_standard=structure.method in ("LFR", "NCHRP 301")
+            layout, x_ft, losses_pct, web_share, by_plate=by_plate, method=structure.method
         )
         self.sections = Sections(layout, x_ft, candidates_pct[:, candidate], web_share)
         self.dead_kipft, self.dead_kip = structure.dead.moments_kipft(x_ft), structure.dead.shears_kip(x_ft)

@@ -14,16 +14,19 @@ from bridgerater.analysis.codes.lrfd_flexure import CONCRETE_BLOCK_FACTOR
 from bridgerater.analysis.codes.standard_specs import composite_reference_depth_in
 from bridgerater.analysis.rating.layout import Layout
 from bridgerater.analysis.rating.sections import Sections
+from bridgerater.model.options import Method
 
 # The share of each plate's loss that is kept: all of it first, so that it wins a tie.
 _PROFILE_CORNERS = np.array([(1, 1, 1), (0, 0, 0)], float)
 _PLATE_CORNERS = np.array(list(product((1, 0), repeat=3)), float)
+# The Standard's buckling stress is a moment over Sxc, and is least at a middling loss.
+_ON_THE_WAY_PCT = (5, 10, 20, 30, 40, 50, 60, 70)
 # Which of a section's six plates each of the three losses thins
 _THINNED = np.array([(1, 1, 0, 0, 0, 0), (0, 0, 0, 1, 0, 0), (0, 0, 0, 0, 1, 1)], float)
 
 
 def candidate_losses(
-    layout: Layout, x_ft: Floats, losses_pct: Floats, web_share: Floats, *, by_plate: bool, by_standard: bool
+    layout: Layout, x_ft: Floats, losses_pct: Floats, web_share: Floats, *, by_plate: bool, method: Method
 ) -> Floats:
     """[plate, candidate, station]. The first candidate is the section as inspected.
 
@@ -31,7 +34,10 @@ def candidate_losses(
     Eq. 10-129c has another, at Dp = 5 D′, where it ends.
     """
     at_corners_pct: Floats = (_PLATE_CORNERS if by_plate else _PROFILE_CORNERS).T[:, :, None] * losses_pct[:, None, :]
-    deck = layout.deck
+    deck, by_standard = layout.deck, method in ("LFR", "NCHRP 301")
+    if method != "LRFR" and (not deck.composite or len(layout.bridge.spans_ft) > 1):
+        on_the_way = [np.minimum(losses_pct, each)[:, None] for each in _ON_THE_WAY_PCT if each < losses_pct.max()]
+        at_corners_pct = np.concatenate([at_corners_pct, *on_the_way], axis=1)
     narrowest_kip = CONCRETE_BLOCK_FACTOR * layout.materials.fc_ksi * deck.thickness_in * min(layout.slab_widths_in)
     if not deck.composite or np.delete(layout.plate_table.prod(axis=0), 2, axis=0).sum(axis=0).max() <= narrowest_kip:
         return at_corners_pct
