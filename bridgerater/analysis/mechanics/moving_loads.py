@@ -45,15 +45,29 @@ class AxleTrain:
         return [along[-1] - each for each in along] if reverse else along
 
 
+@dataclass(frozen=True, eq=False)
 class _Rows:
     """Arrangements of axles, padded to one width, and summed by a matrix over their distinct offsets."""
 
-    def __init__(self, rows: Sequence[tuple[int, Sequence[float], Sequence[float], bool]]) -> None:
-        width = max(len(row[1]) for row in rows)
-        self.train: Ints = np.array([row[0] for row in rows])
-        self.kip: Floats = np.array([[*row[1], *[0.0] * (width - len(row[1]))] for row in rows])
-        self.offsets_ft: Floats = np.array([[*row[2], *[0.0] * (width - len(row[2]))] for row in rows])
-        self.drops: Bools = np.array([row[3] for row in rows])
+    train: Ints
+    kip: Floats
+    offsets_ft: Floats
+    drops: Bools
+
+    @classmethod
+    def of(cls, rows: Sequence[tuple[int, Sequence[float], Sequence[float], bool]]) -> "_Rows":
+        trains, kips, offsets_ft, drops = zip(*rows, strict=True)
+        width = max(map(len, kips))
+        kip, padded_ft = np.array(
+            [[[*row, *[0.0] * (width - len(row))] for row in each] for each in (kips, offsets_ft)]
+        )
+        return cls(np.array(trains), kip, padded_ft, np.array(drops))
+
+    def about_each_axle(self) -> "_Rows":
+        row, axle = np.nonzero(self.kip)
+        kip = self.kip[row]
+        offsets_ft = (self.offsets_ft[row] - self.offsets_ft[row, axle][:, None]) * (kip > 0)
+        return _Rows(self.train[row], kip, offsets_ft, self.drops[row])
 
     def matrix(self, columns: Ints, shares: Floats | float, count: int) -> Floats:
         """[row, column]; the columns for rows that drop relieving axles follow the `count` plain ones."""
@@ -69,18 +83,23 @@ def _arrangements(train: AxleTrain, stretches_ft: Sequence[float]) -> list[list[
 @lru_cache(maxsize=16)
 def _corners(
     trains: tuple[AxleTrain, ...], stretches_ft: tuple[tuple[float, ...], ...]
-) -> tuple[_Rows, Floats, Floats]:
-    """Each axle in turn at the origin: the rows, their distinct offsets, and the matrix over those."""
-    rows = _Rows(
+) -> tuple[_Rows, Floats, Floats, Ints]:
+    """Each axle in turn at the origin: the rows, their distinct offsets, and the matrix over those.
+
+    Its last columns are for rows that drop relieving axles; which offsets they stand for comes last.
+    """
+    rows = _Rows.of(
         [
-            (index, train.axles_kip, [each - anchor for each in offsets], train.drops_relieving_axles)
+            (index, train.axles_kip, offsets, train.drops_relieving_axles)
             for index, train in enumerate(trains)
             for offsets in _arrangements(train, stretches_ft[index])
-            for anchor in offsets
         ]
-    )
+    ).about_each_axle()
     offsets_ft, columns = distinct(rows.offsets_ft.round(9))
-    return rows, offsets_ft, rows.matrix(columns, 1.0, len(offsets_ft))
+    count = len(offsets_ft)
+    matrix = rows.matrix(columns, 1.0, count)
+    dropping = np.flatnonzero(matrix[:, count:].any(axis=0))
+    return rows, offsets_ft, np.hstack([matrix[:, :count], matrix[:, count + dropping]]), dropping
 
 
 class Convoy:
@@ -91,7 +110,7 @@ class Convoy:
         self._most_asked: tuple[bytes, Floats] = (b"", np.empty(0))
         self._step_ft = max(beam.spans_ft.min() / _STEPS_PER_SPAN, beam.supports_ft[-1] / _MAX_STEPS)
         is_short = beam.spans_ft.min() < _SHORT_SPAN_FT
-        self._corners, self._offsets_ft, self._corner_matrix = _corners(
+        self._corners, self._offsets_ft, self._corner_matrix, self._dropping = _corners(
             self.trains, tuple(self._stretches_ft(train, every_stretch=is_short) for train in trains)
         )
         self._first_corner = np.searchsorted(self._corners.train, np.arange(len(trains)))
@@ -114,7 +133,8 @@ class Convoy:
         return largest
 
     def _largest(self, lines: InfluenceLines) -> Floats:
-        on_corners = self._on_corners(lines).max(axis=0)
+        on_corners = self._on_corners(lines)
+        on_corners = on_corners.max(axis=0) if len(on_corners) > 1 else on_corners[0]
         best: Floats = np.maximum(np.maximum.reduceat(on_corners, self._first_corner), 0)
         if self._beam.is_continuous:
             train, line, values, _ = self._on_peaks(lines, best)
@@ -147,7 +167,7 @@ class Convoy:
         if self._beam.is_continuous:
             near_ends = lines.along(np.concatenate([self._offsets_ft, self._offsets_ft + self._beam.supports_ft[-1]]))
             ordinates = np.concatenate([ordinates, near_ends.T.reshape(2, len(self._offsets_ft), -1)])
-        return self._corner_matrix @ np.concatenate([ordinates, np.maximum(ordinates, 0)], axis=1)
+        return self._corner_matrix @ np.concatenate([ordinates, np.maximum(ordinates[:, self._dropping], 0)], axis=1)
 
     def _prepare_grid(self) -> None:
         """Rows for whole trains come first. After them, a train that stretches has its two halves, each way."""
@@ -156,7 +176,7 @@ class Convoy:
             for index, train in enumerate(self.trains)
             for offsets in _arrangements(train, self._stretches_ft(train, every_stretch=False))
         ]
-        self._whole = _Rows(rows)
+        self._whole = _Rows.of(rows)
         self._halves: list[tuple[int, int, float, float, Bools]] = []
         for index, train in enumerate(self.trains):
             # Peaks on either side of a pier are most of a span apart, which a short train cannot reach.
@@ -172,7 +192,7 @@ class Convoy:
                     rows.append(
                         (index, kip[half].tolist(), (offsets[half] - origin_ft).tolist(), train.drops_relieving_axles)
                     )
-        every, step_ft = _Rows(rows), self._step_ft
+        every, step_ft = _Rows.of(rows), self._step_ft
         below, share = np.divmod(every.offsets_ft / step_ft, 1)
         reach = int(below.max()) + 2
         matrix = every.matrix(below.astype(int), 1 - share, reach) + every.matrix(below.astype(int) + 1, share, reach)

@@ -78,9 +78,8 @@ def inspected_girder(
     return InspectedGirder(structure, zones, found.patches, by_plate=found.is_by_plate, refine=refine)
 
 
-def _ratings(inspected: InspectedGirder, bearings: Bearings) -> tuple[Rating, ...]:
-    structure = inspected.structure
-    ratings = _in_order(structure, inspected.ratings() + bearings.ratings())
+def _reported(structure: Structure, found: list[Rating]) -> tuple[Rating, ...]:
+    ratings = _in_order(structure, found)
     trucks = tuple(each for each in ratings if each.vehicle != "Lane-type")
     return trucks if omits_lane_load(structure, min(each.rf for each in trucks)) else ratings
 
@@ -93,8 +92,9 @@ def rate_girder(
     inspected = inspected_girder(
         structure, girder, zones or inspection_zones(girder, structure.length_ft, structure.factors), refine=refine
     )
+    along = inspected.ratings()  # first, since a simple span's bearings then find their reactions known
     bearings = Bearings(inspected)
-    ratings = _ratings(inspected, bearings)
+    ratings = _reported(structure, along + bearings.ratings())
 
     def rate_at(x_ft: float) -> tuple[Rating, ...]:
         if not 0 <= x_ft <= structure.length_ft:
