@@ -13,6 +13,7 @@ from bridgerater.model.life import Work
 from bridgerater.model.shapes import Shape, find_shape, shape_from_plates
 
 # Mill tolerance and tapered flanges explain a reading somewhat above nominal; more is a wrong unit or plate.
+_UNDESCRIBED_BEARING = details.Bearing()
 _MAX_READING_RATIO = 1.25
 
 Steel = Literal["carbon", "weathering"]
@@ -103,7 +104,7 @@ class Girder(Frozen):
     def bearing_at(self, support: int) -> details.Bearing:
         """Supports count from 1. Its length is None if none was given."""
         by_support = {bearing.support: bearing for bearing in self.bearings}
-        bearing = by_support.get(support) or by_support.get(None) or details.Bearing()
+        bearing = by_support.get(support) or by_support.get(None) or _UNDESCRIBED_BEARING
         if bearing.length_in is None and self.bearing_length_in is not None:
             return bearing.model_copy(update={"length_in": self.bearing_length_in})
         return bearing

@@ -114,7 +114,7 @@ class Convoy:
             self.trains, tuple(self._stretches_ft(train, every_stretch=is_short) for train in trains)
         )
         self._first_corner = np.searchsorted(self._corners.train, np.arange(len(trains)))
-        self._chunk = max(_CHUNK_VALUES // 25 // len(self._offsets_ft), 8)
+        self._chunk = max(_CHUNK_VALUES // 80 // len(self._offsets_ft), 8)
         if beam.is_continuous:
             self._prepare_grid()
             self._chunk = max(_CHUNK_VALUES // (len(self._grid_ft) * len(self._grid_matrix)), 8)
