@@ -64,8 +64,8 @@ def _with_spans(state: State, text: str) -> Project:
 
 def _with_approach(state: State, approach: Approach) -> Project:
     girder = state.project.girders[state.girder_index]
-    zones = rate_girder(state.project, girder, refine=False).zones if girder.inspection.approach == "measured" else ()
-    lengths = [(zone.to_ft - zone.from_ft, zone.state) for zone in zones]
+    zones = rate_girder(state.project, girder, refine=False).zones if girder.inspection.findings else ()
+    lengths = [(zone.to_ft - zone.from_ft, zone.state) for zone in zones if zone.state > 1]
     return edits.with_approach(state.project, state.girder_index, approach, lengths)
 
 

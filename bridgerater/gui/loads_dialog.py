@@ -57,7 +57,8 @@ class LoadsDialog(EditDialog):
             box.setChecked(name in project.rating.vehicles)
             grid.addWidget(box, index % 7, index // 7)
         for one, other in permutations(self.vehicles[name] for name in EMERGENCY_VEHICLES):
-            one.clicked.connect(other.setChecked)  # they are rated together
+            one.toggled.connect(other.setChecked)  # they are rated together
+            one.setChecked(one.isChecked() or other.isChecked())
         first, buttons = QWidget(), QWidget()
         row = QHBoxLayout(first)
         row.addWidget(self.options, 3)

@@ -128,15 +128,13 @@ def with_spans(project: Project, spans_ft: Sequence[float | str]) -> Project:
     return project.replace(bridge=bridge, girders=girders)
 
 
-def with_approach(
-    project: Project, index: int, approach: Approach, measured: Sequence[tuple[float, int]] = ()
-) -> Project:
+def with_approach(project: Project, index: int, approach: Approach, rated: Sequence[tuple[float, int]] = ()) -> Project:
     """Switches the approach and keeps every finding.
 
-    A coarse approach that has none yet starts from the segments, or from `measured`: lengths, each with its state.
+    A coarse approach that has none yet starts from `rated`, the corroded lengths with their states; else the segments.
     """
     found = project.girders[index].inspection
-    lengths = measured or [(segment.to_ft - segment.from_ft, segment.state) for segment in found.segments]
+    lengths = rated or [(segment.to_ft - segment.from_ft, segment.state) for segment in found.segments]
     length_ft = project.bridge.length_ft
     seeds: dict[str, Any] = {}
     if approach == "worst-state" and found.worst_state is None:

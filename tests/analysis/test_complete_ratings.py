@@ -360,10 +360,11 @@ def test_a_patch_that_reaches_into_the_span_warns(to_in, expected):
 
 
 def test_corrosion_under_another_approach_is_not_silently_left_out():
-    assert warns("rated as sound", **SOUND)
-    assert warns("rated as sound", segments=[], worst_state=3)
-    assert not warns("rated as sound", segments=[])
-    assert not warns("rated as sound", **measured((0, 0.5)))
+    assert warns("no general loss", **SOUND)
+    assert warns("no general loss", segments=[], worst_state=3)
+    assert warns("no general loss", approach="worst-state", worst_state=1, segments=segments((20, 30, 1, 30)))
+    assert not warns("no general loss", segments=[])
+    assert not warns("no general loss", **measured((0, 0.5)))
 
 
 def test_only_lrfr_speaks_of_a_condition_factor_for_cs4():

@@ -22,6 +22,7 @@ def phi(*rows, **changes):
         ([(18, 28, 2, 5)], 0.90),
         ([(18, 28, 3)], 0.75),
         ([(18, 28, 1, 30)], 0.80),
+        ([(18, 28, 2), (3, 4, 3, 20)], 0.75),
         ([(18, 28, 3), (3, 4, 4, 35)], 0.75),
     ],
 )
@@ -32,9 +33,26 @@ def test_phi_follows_the_worst_steel(rows, expected):
 FINDING = st.tuples(st.integers(1, 4), st.none() | st.sampled_from([0.5, 5, 20, 40]))
 
 
-@given(first=FINDING, second=FINDING, patches=st.sampled_from([[], [PATCH]]))
-def test_another_finding_never_raises_phi(first, second, patches):
-    assert phi((18, 28, *first), (3, 4, *second), patches=patches) <= phi((18, 28, *first), patches=patches)
+@given(first=FINDING, second=FINDING, grade=st.sampled_from([None, "slight", "heavy"]))
+def test_another_finding_never_raises_phi(first, second, grade):
+    alone, patched, both, patched_both = (
+        phi(*rows, patches=patches, nchrp301={"deterioration": grade})
+        for rows in ([(18, 28, *first)], [(18, 28, *first), (3, 4, *second)])
+        for patches in ([], [PATCH])
+    )
+    assert alone >= max(patched, both) >= min(patched, both) >= patched_both
+
+
+def test_a_girder_that_fails_when_sound_has_no_allowable_loss():
+    girder = rated(method="NCHRP 301", span_ft=71, segments=[], nchrp301={"deterioration": "slight"})
+    assert girder.governing(vehicle="Type 3").rf < 1
+    assert girder.allowable_loss.fails_when_sound[0].any()
+
+
+def test_year_0_is_todays_rating_when_the_drawn_state_is_worse_than_the_loss():
+    project = example(method="NCHRP 301", span_ft=66, segments=segments((20, 30, 3, 2)))
+    assert bridgerater.posting(bridgerater.rate(project)).status == "post"
+    assert bridgerater.remaining_life(project, years=10).girders[0].posting_year == 0
 
 
 def test_the_allowable_loss_takes_the_phi_of_that_loss():

@@ -8,7 +8,7 @@ from bridgerater.gui.details_dialog import DetailsDialog
 from bridgerater.gui.loads_dialog import LoadsDialog
 from bridgerater.gui.messages import sentence
 from tests.gui.test_complete_ratings import accept, fill, paste
-from tests.support import example, measured
+from tests.support import example, measured, segments
 
 
 @pytest.mark.parametrize(("cell", "crawls"), [("", False), ("FALSE", False), ("No", False), ("true", True)])
@@ -53,6 +53,15 @@ def test_a_coarse_approach_starts_from_measured_points(app):
         app.document.start(project, None)
         app.choose("approach", words)
         assert getattr(app.document.inspection, key) == expected
+
+
+def test_a_coarse_approach_keeps_the_corrosion_by_any_route(app):
+    for words in ("measured the loss", "length in each", "worst state"):
+        app.choose("approach", words)
+    assert (app.document.inspection.quantities, app.document.inspection.worst_state) == ((30, 10, 10, 0), 3)
+    app.document.start(example(segments=segments((20, 30, 1, 30))), None)
+    app.choose("approach", "worst state")
+    assert app.document.inspection.worst_state == 3
 
 
 def test_a_span_that_could_be_feet_and_inches_is_refused(app):

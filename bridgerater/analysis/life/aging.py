@@ -151,7 +151,8 @@ class AgingGirder:
                 local = float(local_pct[index])
                 if today.factor is None or local == RENEWED:
                     for zone in measured_zones(from_ft, to_ft, start, end, factors):
-                        yield replace(zone, local_growth_pct=local)
+                        state = zone.state if local == RENEWED else max(zone.state, today.state)
+                        yield replace(zone, state=state, local_growth_pct=local)
                     continue
                 factor, state = today.factor, today.state
                 if local > 0:

@@ -13,7 +13,7 @@ from bridgerater.analysis.rating.bearings import Bearings
 from bridgerater.analysis.rating.evaluation import Evaluation
 from bridgerater.analysis.rating.live_loads import Effect
 from bridgerater.analysis.rating.records import GirderResult, Rating, Zone, lowest
-from bridgerater.model.inspection import PLATE_NAMES
+from bridgerater.model.inspection import PLATE_NAMES, Finding
 from bridgerater.model.project import Project
 
 _MAX_PLACES_NAMED = 3
@@ -207,13 +207,14 @@ def _doubtful_findings(result: GirderResult) -> Iterator[str]:
             f"The loss measured at {_zone_places(misdrawn)} is outside the range of the state drawn there. "
             "The measured loss is rated."
         )
+    entered: tuple[Finding, ...] = (*found.points, *found.segments)
     if all(zone.state == 1 and not (zone.factor is None and zone.step_loss_pct) for zone in result.zones) and (
         (found.worst_state or 1) > 1
         or any((found.quantities or ())[1:])
         or any(each.state > 1 for each in found.segments)
-        or any(max(measured_losses(result.girder, each)) for each in found.points)
+        or any(max(measured_losses(result.girder, each)) for each in entered if each.measurements)
     ):
-        yield "The girder is rated as sound, though corrosion was entered under another approach."
+        yield "The girder is rated with no general loss, though some was entered under another approach."
     if scattered := [each for each in result.measurements if each.reduced.outliers_in]:
         yield (
             f"Readings at {_places((each.from_ft, each.to_ft) for each in scattered)} include outliers "

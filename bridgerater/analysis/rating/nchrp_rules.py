@@ -25,7 +25,8 @@ def resistance_terms(
     deterioration: str | None = sheet.deterioration
     if deterioration is None and sheet.superstructure_code is None:
         deterioration = ("none", "slight", "heavy")[worst - 1]
-    all_measured = all(zone.factor is None for zone in zones if zone.state >= worst)
+    # A typed grade does not follow the findings, so one measured spot must not earn it the credit for measuring.
+    all_measured = all(zone.factor is None for zone in zones if zone.state > 1 or sheet.deterioration)
     return nchrp301.resistance_factor_terms(
         redundant=structure.layout.bridge.girder_count > 2 if sheet.redundant is None else sheet.redundant,
         deterioration=deterioration,
