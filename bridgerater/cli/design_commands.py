@@ -1,5 +1,6 @@
 """The commands that design a replacement."""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -62,9 +63,11 @@ def _run(
     by_steel = compare_steels(result) if compare and isinstance(result, PlateGirderDesign) else None
     if save and isinstance(result, PlateGirderDesign):
         project_file.save(result.project, save)
-    for path, export in ((pdf, exports.export_design_pdf), (xlsx, exports.export_design_xlsx)):
-        if path:
-            export(result, path, sweep=sweep)
+    terminal.export(
+        result,
+        (pdf, partial(exports.export_design_pdf, sweep=sweep)),
+        (xlsx, partial(exports.export_design_xlsx, sweep=sweep)),
+    )
     if as_json:
         data = design_report.design_to_dict(result)
         data |= {"cost_by_steel": {steel: each and each.cost for steel, each in by_steel.items()}} if by_steel else {}

@@ -4,7 +4,8 @@ from typing import Any
 
 from PySide6.QtWidgets import QHBoxLayout
 
-from bridgerater.analysis.rating.bridge import rate_girder
+from bridgerater.analysis.rating.structure import structure_of
+from bridgerater.analysis.rating.zones import inspection_zones
 from bridgerater.gui import theme
 from bridgerater.gui.beam_end_dialog import BeamEndDialog
 from bridgerater.gui.details_dialog import DetailsDialog
@@ -64,7 +65,8 @@ def _with_spans(state: State, text: str) -> Project:
 
 def _with_approach(state: State, approach: Approach) -> Project:
     girder = state.project.girders[state.girder_index]
-    zones = rate_girder(state.project, girder, refine=False).zones if girder.inspection.findings else ()
+    structure = structure_of(state.project, girder)
+    zones = inspection_zones(girder, structure.length_ft, structure.factors) if girder.inspection.findings else ()
     lengths = [(zone.to_ft - zone.from_ft, zone.state) for zone in zones if zone.state > 1]
     return edits.with_approach(state.project, state.girder_index, approach, lengths)
 

@@ -12,6 +12,7 @@ from bridgerater.analysis.inventory.records import InventoryRow
 from bridgerater.files.table_writer import Value
 from bridgerater.gui import theme
 from bridgerater.gui.table_model import RIGHT, Index
+from bridgerater.report.blocks import is_failing
 from bridgerater.report.inventory_report import GROUPS, cell_of
 from bridgerater.report.inventory_tables import COLUMNS
 
@@ -22,7 +23,6 @@ KEYS = [column.key for column in COLUMNS]
 _NO_PARENT = QModelIndex()
 _SEARCHED = [KEYS.index(key) for key in ("id", "status", "posting", "basis", "check", "message")]
 _TEXT, _GROUPS = len(COLUMNS), len(COLUMNS) + 1
-_RED_UNDER_1 = {key for key in KEYS if key.endswith("_rf")} - {"change_rf"}
 
 
 def line_of(row: InventoryRow) -> Line:
@@ -106,7 +106,7 @@ class InventoryModel(QAbstractTableModel):
             return str(cell_of(column, value))
         if role == _ALIGNMENT:
             return None if column.decimals is None else RIGHT
-        is_low = column.key in _RED_UNDER_1 and isinstance(value, float) and value < 1
+        is_low = is_failing(cell_of(column, value))
         is_bad = column.key in ("status", "posting") and value in ("error", "post", "close", "in doubt")
         return QColor(theme.colours().danger) if is_low or is_bad else None
 

@@ -18,7 +18,7 @@ from bridgerater.gui.shares_view import SharesView
 from bridgerater.gui.study_page import AgingPage
 from bridgerater.model import edits
 from bridgerater.model.life import Work
-from bridgerater.report import life_report, wording
+from bridgerater.report import life_report, life_steps, wording
 from bridgerater.report.blocks import Heading, Paragraph
 from bridgerater.report.formats import rf_text, short
 from bridgerater.report.reliability_steps import beta_text
@@ -51,9 +51,9 @@ class LifePage(AgingPage[GirderLife]):
         self.calculation = self.add_report(
             "Calculation",
             lambda study: [
-                *life_report.calculation_blocks(study, self.slider.year),
+                *life_steps.calculation_blocks(study, self.slider.year),
                 Heading("Inputs"),
-                *life_report.input_blocks(study),
+                *life_steps.input_blocks(study),
                 *map(Paragraph, life_report.ASSUMPTIONS),
             ],
         )

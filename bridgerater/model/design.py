@@ -53,6 +53,10 @@ class Design(Frozen):
     """Of steel to concrete, by volume."""
     on_sheet: bool = False
 
+    @property
+    def web_ksi(self) -> float:
+        return self.web_fy_ksi or self.fy_ksi
+
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
         if (self.min_depth_in or 0) > (self.max_depth_in or 200):

@@ -13,8 +13,8 @@ from bridgerater.model.life import Work
 from bridgerater.model.shapes import Shape, find_shape, shape_from_plates
 
 # Mill tolerance and tapered flanges explain a reading somewhat above nominal; more is a wrong unit or plate.
-_UNDESCRIBED_BEARING = details.Bearing()
 _MAX_READING_RATIO = 1.25
+_UNDESCRIBED_BEARING = details.Bearing()
 
 Steel = Literal["carbon", "weathering"]
 UniformLoad = Annotated[float, number(0, 20, "klf")]

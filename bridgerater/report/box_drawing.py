@@ -5,6 +5,7 @@ from bridgerater.model.box import Box
 from bridgerater.report.colours import STATE_FILLS, Colours
 from bridgerater.report.drawing import Area, Label, Line, Mark, box
 from bridgerater.report.formats import short
+from bridgerater.report.section_drawing import loss_legend
 from bridgerater.report.unit_systems import Units
 
 _PLATE, _SLAB, _BAR, _PITS = 9.0, 16.0, 3.0, 5
@@ -72,5 +73,4 @@ def box_drawing(built: Box, aged: BoxStrength, width: float, height: float, colo
         of = f" of {size(built_in)}" * (size(panel.thickness_in) != size(built_in))
         marks.append(Label((right + 10, y), title, colours.faint_ink, 10, "left"))
         marks.append(Label((right + 10, y + 13), f"{size(panel.thickness_in)}{of} {unit}", colours.ink, 10, "left"))
-    marks.append(Area(box(8, height - 13, 17, height - 4), _LOST))
-    return [*marks, Label((22, height - 8), "lost steel; thickness not to scale", colours.faint_ink, 10, "left")]
+    return [*marks, *loss_legend("lost steel; thickness not to scale", height, colours)]

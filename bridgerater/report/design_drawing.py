@@ -3,12 +3,14 @@
 from fractions import Fraction
 
 from bridgerater.analysis.arrays import Real
+from bridgerater.analysis.corrosion.profiles import midspan_web_share
 from bridgerater.analysis.design.beam_trials import COVER_IN
 from bridgerater.analysis.design.plate_trials import HAUNCH_IN
 from bridgerater.analysis.design.solutions import PlateGirderDesign, TBeamDesign
 from bridgerater.analysis.design.study import DesignResult
 from bridgerater.report.colours import STATE_FILLS, Colours
 from bridgerater.report.drawing import Area, Dot, Label, Line, Mark, box
+from bridgerater.report.section_drawing import loss_legend
 
 _LEFT, _TOP, _BELOW, _LABELS = 80.0, 10.0, 24.0, 125.0
 _SLAB_BEYOND_IN = 6.0
@@ -78,7 +80,7 @@ def _plate_girder(result: PlateGirderDesign, width: float, height: float, colour
         (sizes.bottom_width_in, bottom_in, top_in + result.depth_in),
     )
     marks += [frame.plate(*each, colours.flange) for each in plates]
-    corroded_in = bottom_in - sizes.web_depth_in * (1 if is_whole else 0.25)
+    corroded_in = bottom_in - sizes.web_depth_in * midspan_web_share(result.design.profile)
     if face_in:
         marks.append(frame.plate(sizes.web_thickness_in, corroded_in, bottom_in, STATE_FILLS[3]))
         marks.append(frame.plate(max(sizes.web_thickness_in - 2 * face_in, 0), corroded_in, bottom_in, colours.flange))
@@ -87,11 +89,7 @@ def _plate_girder(result: PlateGirderDesign, width: float, height: float, colour
                 frame.plate(width_in, each, each + face_in, STATE_FILLS[3], STATE_FILLS[3])
                 for each in (from_in, to_in - face_in)
             ]
-        legend = f"mean loss by year {result.design.years}: {face_in:.3f} in a face"
-        marks += [
-            Area(box(8, height - 13, 17, height - 4), STATE_FILLS[3]),
-            Label((22, height - 8), legend, colours.faint_ink, 10, "left"),
-        ]
+        marks += loss_legend(f"mean loss by year {result.design.years}: {face_in:.3f} in a face", height, colours)
     pairs = [
         ("Top flange", f"{inches(sizes.top_width_in)} × {inches(sizes.top_thickness_in)} in"),
         ("Web", f"{inches(sizes.web_depth_in)} × {inches(sizes.web_thickness_in)} in"),

@@ -110,7 +110,7 @@ def sizes_table(result: DesignResult) -> Table:
         stiffeners += f"; none in the middle {sizes.middle_panel_in / 12:.1f} ft" * bool(
             sizes.middle_panel_in > sizes.inner_panel_in
         )
-    flange, web = (f", Fy {short(each)} ksi" for each in (design.fy_ksi, design.web_fy_ksi or design.fy_ksi))
+    flange, web = (f", Fy {short(each)} ksi" for each in (design.fy_ksi, design.web_ksi))
     rows = [
         ["Top flange", plate(sizes.top_width_in, sizes.top_thickness_in) + flange],
         ["Web", plate(sizes.web_depth_in, sizes.web_thickness_in) + web],

@@ -11,7 +11,7 @@ from bridgerater.analysis.design.framing import BARRIER_FT, POSITIONS
 from bridgerater.analysis.design.solutions import PlateGirderDesign, TBeamDesign
 from bridgerater.analysis.design.study import DesignResult
 from bridgerater.analysis.rating.live_loads import Effect
-from bridgerater.report import calculation, life_report
+from bridgerater.report import calculation, life_steps
 from bridgerater.report.blocks import Block, Heading, Paragraph, Worksheet
 from bridgerater.report.distribution_steps import add_distribution
 from bridgerater.report.reliability_steps import design_point_blocks, system_paragraph
@@ -55,7 +55,7 @@ def _plate_girder(sheet: Worksheet, result: PlateGirderDesign) -> list[Block]:
         Heading(f"The new {girder.girder.position} girder: {calculation.calculation_title(girder.governing())}"),
         *calculation.calculation_blocks(girder, girder.governing()),
         Heading(f"The {aged.girder.position} girder at the end of its life"),
-        *life_report.calculation_blocks(aged, design.years),
+        *life_steps.calculation_blocks(aged, design.years),
     ]
 
 

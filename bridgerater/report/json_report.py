@@ -4,12 +4,11 @@ from collections.abc import Iterable
 from typing import Any
 
 from bridgerater.analysis.life.box_study import BoxLife
-from bridgerater.analysis.life.study import LifeResult
+from bridgerater.analysis.life.study import GirderLife, LifeResult
 from bridgerater.analysis.rating.posting import posting
 from bridgerater.analysis.rating.records import GirderResult, Rating, Result
 from bridgerater.report import answers
 from bridgerater.report.box_report import box_to_dict
-from bridgerater.report.life_report import girder_to_dict
 from bridgerater.version import __version__
 
 _RATING_KEYS = (
@@ -60,9 +59,53 @@ def life_to_dict(result: LifeResult, *, with_sampling: bool = False) -> dict[str
         "input_hash": project.input_hash(),
         "bridge": project.bridge.id,
         "target_beta": result.life.target_beta,
-        "girders": [girder_to_dict(girder, with_sampling=with_sampling) for girder in result.girders],
+        "girders": [_girder_life(girder, with_sampling=with_sampling) for girder in result.girders],
         "box": project.box and box_to_dict(BoxLife(project.box), with_sampling=with_sampling),
     }
+
+
+def _girder_life(girder: GirderLife, *, with_sampling: bool = False) -> dict[str, Any]:
+    data: dict[str, Any] = {
+        "name": girder.name,
+        "years": list(girder.years),
+        "beta": list(girder.beta),
+        "repair_year": girder.repair_year,
+        "posting_year": girder.posting_year,
+        "emergency_year": girder.emergency_year,
+        "rf": list(girder.lowest_rf),
+        "legal_rf": list(girder.legal_rf),
+        "rf_by_check": {check: list(each) for check, each in girder.rf.items()},
+        "checks": {
+            check: {
+                "beta": list(each.beta),
+                "x_ft": list(each.x_ft),
+                "today": {
+                    "x_ft": girder.along_span[check][0].round(6).tolist(),
+                    "beta": girder.along_span[check][1].tolist(),
+                },
+            }
+            for check, each in girder.checks.items()
+        },
+        "importance": [
+            {"year": year, "check": check, "shares": {term.name: term.share for term in point.terms}}
+            for year in sorted({0, girder.telling_year})
+            if (point := girder.design_point(check := girder.governing_check(year), year))
+        ],
+        "phi_c_sources": [dict(vars(each)) for each in girder.source_betas],
+        "warnings": list(girder.warnings),
+    }
+    if without := girder.without_works:
+        data["next_repair_year"] = girder.next_repair_year
+        data["without_works"] = {
+            "beta": list(without.beta),
+            "repair_year": without.repair_year,
+            "posting_year": without.posting_year,
+        }
+    if with_sampling:
+        data["sampling"] = [
+            {"check": check, "year": year, **vars(each)} for check, year, each in girder.sampling_checks
+        ]
+    return data
 
 
 def _girder(girder: GirderResult, by_other_methods: list[GirderResult]) -> dict[str, Any]:

@@ -1,8 +1,5 @@
 """An I-girder's remaining life, in words, tables and charts."""
 
-from typing import Any
-
-from bridgerater.analysis.codes.nchrp301_traffic import site_effect
 from bridgerater.analysis.life.study import GirderLife
 from bridgerater.report import reliability_steps as shared
 from bridgerater.report import wording
@@ -16,15 +13,13 @@ from bridgerater.report.blocks import (
     Paragraph,
     Series,
     Table,
-    Worksheet,
     rf_cell,
     warning_paragraphs,
 )
-from bridgerater.report.calculation import resistance_blocks
 from bridgerater.report.formats import short
-from bridgerater.report.inputs import INPUT_COLUMNS, input_rows, list_table
+from bridgerater.report.inputs import list_table
+from bridgerater.report.life_steps import calculation_blocks, input_blocks
 from bridgerater.report.reliability_steps import beta_cell, beta_text, year_text
-from bridgerater.report.unit_systems import US
 
 _YEARS = "Years after the inspection"
 _SOURCES = wording.FACTOR_SOURCES | {
@@ -218,81 +213,6 @@ def source_blocks(girder: GirderLife) -> list[Block]:
     ]
 
 
-def _corrosion_blocks(girder: GirderLife, check: str, year: int, unit: str) -> list[Block]:
-    found, sheet = girder.design_corrosion(check, year), Worksheet()
-    is_unbraced = check == "negative-flexure" or (check == "flexure" and not girder.project.deck.holds_top_flange)
-    note = (
-        f"This is the likeliest way to fail. The steel here has been bare for t = {short(found.bare_years, 2)} years. "
-        "C is the growth law's, with the values at the point below, and comes off both faces. Each mean load is its "
-        "nominal times its bias."
-    )
-    sheet.add(Paragraph(note + " The weakest section between the braces counts too." * is_unbraced))
-    rows: list[list[Cell]] = [
-        [
-            plate,
-            Number(thickness_in, 3),
-            Number(start_pct, 2),
-            Number(face_in * (loss_pct > start_pct), 4),
-            Number(loss_pct, 2),
-        ]
-        for plate, thickness_in, start_pct, face_in, loss_pct in zip(
-            wording.PLATES.values(), found.thickness_in, found.start_pct, found.face_in, found.losses_pct, strict=True
-        )
-    ]
-    sheet.add(Table(("Plate", "Thickness, in", "Loss at the start, %", "C, in", "Loss at the point, %"), rows))
-    life, law, point = girder.life, girder.aging.law, girder.design_point(check, year)
-    drawn = {term.name: term.value for term in point.terms} if point else {}
-    if life.growth == "power" and found.bare_years:
-        alpha = 1.0 if life.has_random_law else max(drawn.get("depth", life.statistics.depth.bias), 0)
-        sheet.given(
-            alpha=alpha,
-            A=drawn.get("a", law.a_microns),
-            B=drawn.get("b", law.b),
-            k_s=law.shelter,
-            k_d=law.salt,
-            t=found.bare_years,
-        )
-        sheet.step(
-            "Loss of a face",
-            "C = alpha * A * t**B * k_s * k_d / 25400",
-            found.face_in[1],
-            "in",
-            "ks for shelter, kd for salt",
-        )
-    if (traffic := girder.traffic) and traffic.trucks[found.site]:
-        means, covs = traffic.terms[..., found.site].tolist()
-        sheet.given(**dict(zip(("a", "m", "HW", "I", "lam_g"), means, strict=True)))
-        source = (
-            f"{traffic.trucks[found.site]}; a is on this girder. COVs: {', '.join(short(each, 3) for each in covs[1:])}"
-        )
-        sheet.step(
-            "Mean of the site's traffic",
-            "mu = a * m * HW * I * lam_g / 2",
-            float(site_effect(traffic.terms)[0][found.site]),
-            unit,
-            source,
-        )
-    return sheet.blocks
-
-
-def calculation_blocks(girder: GirderLife, year: int) -> list[Block]:
-    check = girder.governing_check(year)
-    point, x_ft = girder.design_point(check, year), girder.checks[check].x_ft[year]
-    blocks: list[Block] = [
-        Heading(f"Design point in year {year}: {wording.CHECK_NAMES[check].lower()} at {x_ft:.2f} ft")
-    ]
-    unit = "kip-ft" if "flexure" in check else "kip"
-    blocks += _corrosion_blocks(girder, check, year, unit) if point else []
-    rated = girder.design_rating(check, year) if point else None
-    source = "LRFR's, with no φ" + (
-        ", as worked below" if rated else ". To see its steps, rate these losses as measured"
-    )
-    blocks += shared.design_point_blocks(point, unit, US, source)
-    if girder.beta[year] is not None:
-        blocks.append(shared.system_paragraph(girder.system_bounds(year), girder.beta[year]))
-    return blocks + (resistance_blocks(*rated) if rated else [])
-
-
 def sampling_blocks(girder: GirderLife) -> list[Block]:
     return shared.sampling_blocks(
         girder.life.target_beta,
@@ -301,58 +221,6 @@ def sampling_blocks(girder: GirderLife) -> list[Block]:
             for check, year, each in girder.sampling_checks
         ],
     )
-
-
-def _growth_blocks(girder: GirderLife) -> list[Block]:
-    life, law = girder.life, girder.aging.law
-    alpha = 1.0 if life.has_random_law else life.statistics.depth.bias
-    sheet = Worksheet(
-        alpha=alpha, A=law.a_microns, B=law.b, k_s=law.shelter, k_d=law.salt, t=life.years, r=life.rate_in_per_year or 0
-    )
-    formula = {"measured": "alpha * r * t", "steady": "alpha * A * 2**B * k_s * k_d * t / (2 * 25400)"}
-    sheet.step(
-        f"Mean loss of a bare, sound face by year {life.years}",
-        f"C = {formula.get(life.growth, 'alpha * A * t**B * k_s * k_d / 25400')}".replace(
-            "alpha * ", "alpha * " * (not life.has_random_law)
-        ),
-        girder.face_loss_in[-1],
-        "in",
-        "r is the measured rate" if life.growth == "measured" else "Komp; A in µm, ks for shelter, kd for salt",
-    )
-    if life.growth == "continued":
-        sheet.add(
-            Paragraph(
-                "A plate that has lost c from each face starts at the age t0 at which this law gives c, and loses "
-                "C(t0 + t) − C(t0)."
-            )
-        )
-    if traffic := girder.traffic:
-        sheet.add(
-            Paragraph(
-                f"The live load is NCHRP 301's site traffic (its Table 13), in category {traffic.category} by the "
-                "ADTT and its data sheet."
-            )
-        )
-    return sheet.blocks
-
-
-def input_blocks(girder: GirderLife) -> list[Block]:
-    life, law = girder.life, girder.aging.law
-    by_site = (
-        {}
-        if life.growth == "measured"
-        else {key: (value, "for the steel and site") for key, value in vars(law).items()}
-    )
-    idle = (
-        ("a_microns", "b", "shelter", "salt", "a_cov", "b_cov") if life.growth == "measured" else ("rate_in_per_year",)
-    )
-    used = life.model_copy(update=dict.fromkeys(idle))
-    unused = ["live"] * (girder.traffic is not None) + ["depth"] * life.has_random_law
-    return [
-        Table(INPUT_COLUMNS, input_rows(used, by_site)),
-        *_growth_blocks(girder),
-        shared.statistics_table(life.statistics, unused),
-    ]
 
 
 def life_blocks(girder: GirderLife) -> list[Block]:
@@ -385,47 +253,3 @@ ASSUMPTIONS = (
     "A repair restores the steel as built and paints it. Paint stops the loss for its life.",
     shared.UNCONFIRMED,
 )
-
-
-def girder_to_dict(girder: GirderLife, *, with_sampling: bool = False) -> dict[str, Any]:
-    data: dict[str, Any] = {
-        "name": girder.name,
-        "years": list(girder.years),
-        "beta": list(girder.beta),
-        "repair_year": girder.repair_year,
-        "posting_year": girder.posting_year,
-        "emergency_year": girder.emergency_year,
-        "rf": list(girder.lowest_rf),
-        "legal_rf": list(girder.legal_rf),
-        "rf_by_check": {check: list(each) for check, each in girder.rf.items()},
-        "checks": {
-            check: {
-                "beta": list(each.beta),
-                "x_ft": list(each.x_ft),
-                "today": {
-                    "x_ft": girder.along_span[check][0].round(6).tolist(),
-                    "beta": girder.along_span[check][1].tolist(),
-                },
-            }
-            for check, each in girder.checks.items()
-        },
-        "importance": [
-            {"year": year, "check": check, "shares": {term.name: term.share for term in point.terms}}
-            for year in sorted({0, girder.telling_year})
-            if (point := girder.design_point(check := girder.governing_check(year), year))
-        ],
-        "phi_c_sources": [dict(vars(each)) for each in girder.source_betas],
-        "warnings": list(girder.warnings),
-    }
-    if without := girder.without_works:
-        data["next_repair_year"] = girder.next_repair_year
-        data["without_works"] = {
-            "beta": list(without.beta),
-            "repair_year": without.repair_year,
-            "posting_year": without.posting_year,
-        }
-    if with_sampling:
-        data["sampling"] = [
-            {"check": check, "year": year, **vars(each)} for check, year, each in girder.sampling_checks
-        ]
-    return data

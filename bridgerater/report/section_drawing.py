@@ -53,6 +53,11 @@ def section_drawing(condition: Condition, height: float, colours: Colours, *, on
         value = f"{left_in}, −{short(loss_pct, 1)}%" if loss_pct else f"{left_in}, sound"
         marks.append(Label((text_left, y), title, colours.faint_ink, 10, "left"))
         marks.append(Label((text_left, y + 13), value, colours.ink, 11, "left"))
-    marks.append(Area(box(8, height - 13, 17, height - 4), _LOST))
-    marks.append(Label((22, height - 8), "lost steel; not to scale", colours.faint_ink, 10, "left"))
-    return marks
+    return [*marks, *loss_legend("lost steel; not to scale", height, colours)]
+
+
+def loss_legend(text: str, height: float, colours: Colours) -> list[Mark]:
+    return [
+        Area(box(8, height - 13, 17, height - 4), _LOST),
+        Label((22, height - 8), text, colours.faint_ink, 10, "left"),
+    ]

@@ -10,7 +10,7 @@ from hypothesis import given
 
 import bridgerater
 from bridgerater.model.options import METHODS
-from bridgerater.report import design_steps, formula, life_report
+from bridgerater.report import design_steps, formula, life_steps
 from bridgerater.report.blocks import Step, Table
 from bridgerater.report.calculation import calculation_blocks
 from bridgerater.report.formats import rf_text, significant
@@ -120,7 +120,7 @@ def test_a_design(kind):
 @pytest.mark.parametrize(("name", "year"), [("three-states", 2), ("three-states", 60), ("planned-repair", 0)])
 def test_a_design_point_shows_the_steps_to_its_resistance(name, year):
     girder = bridgerater.remaining_life(bridgerater.load(bridgerater.example_paths()[name])).girders[0]
-    blocks = life_report.calculation_blocks(girder, year)
+    blocks = life_steps.calculation_blocks(girder, year)
     check_steps(blocks)
     there = girder.design_point(girder.governing_check(year), year).resistance
     assert sum(block.result == pytest.approx(there, rel=1e-4) for block in blocks if isinstance(block, Step)) > 1

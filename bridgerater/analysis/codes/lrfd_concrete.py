@@ -18,6 +18,11 @@ def block_factor(fc_ksi: float) -> float:
     return min(max(0.85 - 0.05 * (fc_ksi - 4), 0.65), 0.85)
 
 
+def least_bar_gap_in(bar_in: Real) -> Real:
+    """5.10.3.1.1."""
+    return np.maximum(1.5 * bar_in, 1.5)
+
+
 def nominal_moment_kipft(steel_kip: Real, depth_in: Real, block_in: Real) -> Real:
     """5.6.3.2.3."""
     return steel_kip * (depth_in - block_in / 2) / 12

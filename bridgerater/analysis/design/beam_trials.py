@@ -33,8 +33,7 @@ class BeamSizes:
 
     @property
     def bars_in_layer(self) -> Real:
-        """LRFD 5.10.3.1.1."""
-        gap_in = np.maximum(1.5 * self.bar_in, 1.5)
+        gap_in = lrfd_concrete.least_bar_gap_in(self.bar_in)
         return np.floor((self.web_in - 2 * (COVER_IN + self.stirrup_in) + gap_in) / (self.bar_in + gap_in))
 
     @property

@@ -47,7 +47,6 @@ class PlateCatalogue:
     def __init__(self, framing: Framing) -> None:
         self.framing, self._design = framing, framing.design
         design, span_ft = framing.design, framing.design.span_ft
-        self._web_ksi = design.web_fy_ksi or design.fy_ksi
         self._deepest_in = min(max(1.5 * span_ft, 48, design.min_depth_in or 0), design.max_depth_in or 180, 180)
 
     def sizes(self, shares: Floats) -> Ints:
@@ -131,7 +130,7 @@ class PlateCatalogue:
         least_in = np.maximum(2 + (depth_in + 4) / 30, np.maximum(top_in, bottom_in) / 4)  # LRFD 6.10.11.1.2
         width_in = np.ceil(2 * least_in) / 2
         bearing_in = np.floor(np.minimum(top_in, bottom_in) - web_in) / 2
-        thinnest_in = np.maximum(bearing_in / lrfd_bearing.stiffener_width_limit_in(1.0, self._web_ksi), web_in)
+        thinnest_in = np.maximum(bearing_in / lrfd_bearing.stiffener_width_limit_in(1.0, self._design.web_ksi), web_in)
         return PlateSizes(
             depth_in,
             web_in,

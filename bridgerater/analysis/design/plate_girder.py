@@ -151,7 +151,7 @@ class PlateGirders(PlateCatalogue):
             "shear": shear_rf(trials.shear_kip(0.0), trials.shears).min(axis=0),
             "bearing": shear_rf(np.minimum(bearing_kip, lrfd_bearing.PHI_AXIAL * buckling_kip), trials.reactions),
         }
-        ductility = (new.plastic.dp_in / (new.sections.slab_top_in + new.sections.depth_in)).reshape(live.shape)
+        ductility = (new.plastic.dp_in / new.sections.total_depth_in).reshape(live.shape)
         return [
             *(rating_constraint(check, each.min(axis=0)) for check, each in factors.items()),
             Constraint(

@@ -79,7 +79,7 @@ class PlateTrials:
     def __init__(self, framing: Framing, structure: Structure, plates: PlateSizes) -> None:
         """`structure` is that of any girder in this framing, for its deck and its materials."""
         self._framing, self._structure, self._plates, self._design = framing, structure, plates, framing.design
-        span_ft, self._web_ksi = framing.design.span_ft, framing.design.web_fy_ksi or framing.design.fy_ksi
+        span_ft, self._web_ksi = framing.design.span_ft, framing.design.web_ksi
         self._steel_klf = plates.weight_plf / 1000 * np.ones((2, 1))
         self._deck_klf = framing.slab_klf + DETAILS_KLF + CONCRETE_KCF * plates.top_width_in * HAUNCH_IN / 144
         starts_in = [0 * plates.web_depth_in, plates.end_panel_in, 6 * span_ft - plates.middle_panel_in / 2]
@@ -164,4 +164,4 @@ class PlateTrials:
         _, bearing_kip, column = lrfd_bearing.stiffener_pair(
             plates.bearing_width_in, thickness_in, CLIP_IN, tw_in, plates.web_depth_in, fy_ksi
         )
-        return (bearing_kip), column.nominal_kip
+        return bearing_kip, column.nominal_kip

@@ -33,7 +33,7 @@ _BARS_IN, _STIRRUPS_IN = (np.array([DIAMETERS_IN[size] for size in each]) for ea
 
 
 def _least_web_in(bar: Ints, count: Ints, stirrup: Ints) -> Floats:
-    gap_in = np.maximum(1.5 * _BARS_IN[bar], 1.5)
+    gap_in = lrfd_concrete.least_bar_gap_in(_BARS_IN[bar])
     bars_in = np.ceil(_COUNTS[count] / MOST_LAYERS) * (_BARS_IN[bar] + gap_in) - gap_in
     return np.maximum(bars_in + 2 * (COVER_IN + _STIRRUPS_IN[stirrup]), LEAST_WEB_IN)
 

@@ -39,7 +39,6 @@ class Reliability:
         self._checks = np.flatnonzero(np.bincount(sites.check))
         self.checks = [STRENGTH_CHECKS[each] for each in self._checks]
         self._size = 1 + len(aging.growth.variables)
-        self.repair_years = aging.repair_years
 
     def _problems(self, site: Ints, year: Ints, size: int) -> CapacityProblems:
         def resistance(u: Floats, problem: Ints) -> Floats:
@@ -87,7 +86,7 @@ class Reliability:
 
     def _listed(self, beta: Floats) -> tuple[Beta, ...]:
         is_known = np.isfinite(beta)
-        falling = never_rising(np.where(is_known, beta, np.inf), self.repair_years)
+        falling = never_rising(np.where(is_known, beta, np.inf), self.aging.repair_years)
         return tuple(each if known else None for each, known in zip(falling.tolist(), is_known, strict=True))
 
     def beta(self, check: str) -> tuple[Beta, ...]:

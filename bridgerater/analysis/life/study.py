@@ -68,7 +68,7 @@ class GirderLife:
     @property
     def last_repair_year(self) -> int | None:
         """Of the planned repairs that fall in the study."""
-        return max((each for each in self._reliability.repair_years if each <= self.life.years), default=None)
+        return max((each for each in self.aging.repair_years if each <= self.life.years), default=None)
 
     @property
     def next_repair_year(self) -> int | None:

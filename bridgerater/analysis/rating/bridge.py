@@ -1,7 +1,6 @@
 """Rates a project, girder by girder."""
 
 from dataclasses import replace
-from functools import partial
 
 from bridgerater.analysis.corrosion import states
 from bridgerater.analysis.corrosion.factors import ConditionFactor
@@ -112,7 +111,7 @@ def rate_girder(
         zones=inspected.zones,
         measurements=_measurements(girder),
         stations=inspected.stations(bearings.curves()),
-        find_allowable_loss=partial(allowable_loss, structure, inspected.nchrp_phi_if_measured()),
+        find_allowable_loss=lambda: allowable_loss(structure, inspected.nchrp_phi_if_measured()),
         rate_at=rate_at,
     )
     return replace(result, warnings=girder_warnings(result, inspected.sampled, bearings))

@@ -33,7 +33,7 @@ def record(
     factors = DeadFactors() if is_service else structure.dead_factors
     live = structure.live.placement(case, effect, x_ft, for_service=is_service)
     gamma_dc, gamma_dw = factors.used(limit.dc, limit.dw)
-    can_buckle = check == "negative-flexure" or (check == "flexure" and not structure.layout.deck.holds_top_flange)
+    length, can_buckle = structure.layout.unbraced_length_of(x_ft), structure.layout.can_buckle(check)
     return Calculation(
         case=structure.cases[case],
         effect=effect,
@@ -53,7 +53,7 @@ def record(
         ll_im=limit.per_live * live.ll_im,
         other_limits=others,
         stage_inertias_in4=structure.dead.inertias_in4,
-        unbraced_moments_kipft=structure.gradient(effect).moments_about(x_ft, case) if can_buckle else (),
+        unbraced_moments_kipft=structure.gradient(effect).moments_in(length, case) if can_buckle else (),
     )
 
 

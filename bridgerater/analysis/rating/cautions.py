@@ -13,6 +13,7 @@ from bridgerater.analysis.rating.bearings import Bearings
 from bridgerater.analysis.rating.evaluation import Evaluation
 from bridgerater.analysis.rating.live_loads import Effect
 from bridgerater.analysis.rating.records import GirderResult, Rating, Zone, lowest
+from bridgerater.model.girder import Girder
 from bridgerater.model.inspection import PLATE_NAMES, Finding
 from bridgerater.model.project import Project
 
@@ -187,6 +188,22 @@ def _outside_formulas(result: GirderResult, sampled: Evaluation) -> Iterator[str
         )
 
 
+def _is_sound(zones: Sequence[Zone]) -> bool:
+    return all(zone.state == 1 and not (zone.factor is None and zone.step_loss_pct) for zone in zones)
+
+
+def _has_any_loss(girder: Girder) -> bool:
+    """Under any approach, rated or not."""
+    found = girder.inspection
+    entered: tuple[Finding, ...] = (*found.points, *found.segments)
+    return (
+        (found.worst_state or 1) > 1
+        or any((found.quantities or ())[1:])
+        or any(each.state > 1 for each in found.segments)
+        or any(max(measured_losses(girder, each)) for each in entered if each.measurements)
+    )
+
+
 def _doubtful_findings(result: GirderResult) -> Iterator[str]:
     found = result.girder.inspection
     corroding = [plate for plate in PLATE_NAMES if found.profile == "GP2" or plate != "top_flange"]
@@ -207,13 +224,7 @@ def _doubtful_findings(result: GirderResult) -> Iterator[str]:
             f"The loss measured at {_zone_places(misdrawn)} is outside the range of the state drawn there. "
             "The measured loss is rated."
         )
-    entered: tuple[Finding, ...] = (*found.points, *found.segments)
-    if all(zone.state == 1 and not (zone.factor is None and zone.step_loss_pct) for zone in result.zones) and (
-        (found.worst_state or 1) > 1
-        or any((found.quantities or ())[1:])
-        or any(each.state > 1 for each in found.segments)
-        or any(max(measured_losses(result.girder, each)) for each in entered if each.measurements)
-    ):
+    if _is_sound(result.zones) and _has_any_loss(result.girder):
         yield "The girder is rated with no general loss, though some was entered under another approach."
     if scattered := [each for each in result.measurements if each.reduced.outliers_in]:
         yield (

@@ -115,7 +115,7 @@ class Evaluation:
 
     @cached_property
     def _length(self) -> Real:
-        return np.searchsorted(self.structure.layout.braces_ft[1:-1], self.x_ft)
+        return self.structure.layout.unbraced_length_of(self.x_ft)
 
     @cached_property
     def length_in(self) -> Floats:

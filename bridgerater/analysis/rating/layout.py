@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from bridgerater.analysis.arrays import Bools, Floats
+from bridgerater.analysis.arrays import Bools, Floats, Real
 from bridgerater.analysis.codes import lrfd_distribution, mbe, standard_specs
 from bridgerater.analysis.codes.lrfd_loads import STEEL_KCF
 from bridgerater.analysis.mechanics.sections import ElasticSection
@@ -105,6 +105,13 @@ class Layout:
     def braces_ft(self) -> Floats:
         """The ends of the unbraced lengths."""
         return _distinct([*self.bridge.supports_ft, *self.girder.bracing_ft])
+
+    def unbraced_length_of(self, x_ft: Real) -> Real:
+        return np.searchsorted(self.braces_ft[1:-1], x_ft)
+
+    def can_buckle(self, check: str) -> bool:
+        """Whether that check compresses a flange which only the braces hold."""
+        return check == "negative-flexure" or (check == "flexure" and not self.deck.holds_top_flange)
 
     @cached_property
     def panel_edges_ft(self) -> Floats:

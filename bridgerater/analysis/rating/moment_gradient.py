@@ -22,9 +22,8 @@ class Gradient:
     """[case, length], like the ratio of end moments."""
     end_ratio: Floats
 
-    def moments_about(self, x_ft: float, case: int) -> tuple[tuple[float, float], ...]:
-        """Each point and its moment, in the length that holds a station; none if Cb does not depend on them."""
-        length = int(np.searchsorted(self.x_ft[0, 1:] - BESIDE_FT, x_ft))
+    def moments_in(self, length: int, case: int) -> tuple[tuple[float, float], ...]:
+        """Each point and its moment, in one unbraced length; none if Cb does not depend on them."""
         points = zip(self.x_ft[:, length].tolist(), self.moments_kipft[:, case, length].tolist(), strict=True)
         return tuple(points) if self.is_prismatic[length] else ()
 

@@ -45,7 +45,7 @@ def candidate_losses(
     sound = Sections(layout, x_ft, np.zeros((3, 1, len(x_ft))), web_share)
     dips_pct = [_with_axis_at(sound, sound.slab_top_in + 1e-8, losses_pct, by_plate=by_plate)]
     if by_standard:
-        reference_in = composite_reference_depth_in(sound.slab_top_in + sound.depth_in, sound.bottom.fy_ksi)
+        reference_in = composite_reference_depth_in(sound.total_depth_in, sound.bottom.fy_ksi)
         dips_pct.append(_with_axis_at(sound, 5 * reference_in - 1e-8, losses_pct, by_plate=by_plate))
     return np.concatenate([at_corners_pct, np.stack(dips_pct, axis=1)], axis=1)
 
